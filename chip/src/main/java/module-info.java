@@ -1,0 +1,6 @@
+/** The C-Cube CL450 at its pins, and the board around it. */
+@org.jspecify.annotations.NullMarked
+module io.github.cl450.chip {
+  requires static org.jspecify;
+  requires transitive io.github.cl450.mpeg;
+}

@@ -1,0 +1,24 @@
+package io.github.cl450.mpeg.io;
+
+import java.io.Closeable;
+import java.io.IOException;
+
+/** Bytes read by position, so that several readers, on any threads, can each go their own pace. */
+public interface ByteSource extends Closeable {
+  /** What {@link #size} gives for a pipe that has not ended. */
+  long UNKNOWN_SIZE = -1;
+
+  /** Reads at least one byte and at most {@code length}; gives their number, or -1 at the end. */
+  int read(long position, byte[] into, int offset, int length) throws IOException;
+
+  /** The length in bytes, or {@link #UNKNOWN_SIZE}. */
+  long size();
+
+  /** False for a pipe, which keeps only a window of its latest bytes. */
+  boolean seekable();
+
+  /** The lowest position that can still be read: 0, but for a pipe whose window has moved on. */
+  default long oldest() {
+    return 0;
+  }
+}
