@@ -4,4 +4,5 @@ module io.github.cl450.mpeg {
   requires static org.jspecify;
 
   exports io.github.cl450.mpeg;
+  exports io.github.cl450.mpeg.audio;
 }

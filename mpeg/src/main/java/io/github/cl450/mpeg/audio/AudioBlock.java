@@ -1,0 +1,91 @@
+package io.github.cl450.mpeg.audio;
+
+import java.nio.ByteBuffer;
+
+/**
+ * One decoded frame, as signed 16-bit samples. The decoder reuses the block and its array: both are
+ * valid until the next call of {@link AudioDecoder#next}.
+ */
+public final class AudioBlock {
+  private final short[] samples = new short[2 * 1152];
+  private AudioHeader header;
+  private long timeUs;
+  private long durationUs;
+  private long position;
+  private boolean concealed;
+
+  AudioBlock(AudioHeader header) {
+    this.header = header;
+  }
+
+  void describe(
+      AudioHeader header, long timeUs, long durationUs, long position, boolean concealed) {
+    this.header = header;
+    this.timeUs = timeUs;
+    this.durationUs = durationUs;
+    this.position = position;
+    this.concealed = concealed;
+  }
+
+  /** {@return the samples, interleaved with left first, from index 0 up to {@link #length}} */
+  public short[] samples() {
+    return samples;
+  }
+
+  /** {@return how many elements of {@link #samples} are in use} */
+  public int length() {
+    return samplesPerChannel() * channels();
+  }
+
+  /** {@return 384 for Layer I, 1152 for Layer II} */
+  public int samplesPerChannel() {
+    return header.samplesPerFrame();
+  }
+
+  /** {@return 1 or 2} */
+  public int channels() {
+    return header.channels();
+  }
+
+  /** {@return samples a second in each channel} */
+  public int sampleRate() {
+    return header.sampleRate();
+  }
+
+  /** {@return the frame's format, which is immutable and may be kept} */
+  public AudioHeader header() {
+    return header;
+  }
+
+  /** {@return the presentation time of the first sample, in microseconds} */
+  public long timeUs() {
+    return timeUs;
+  }
+
+  /** {@return the microseconds from {@link #timeUs} to the time of an unstamped next block} */
+  public long durationUs() {
+    return durationUs;
+  }
+
+  /** {@return whether the frame was damaged, so that the block is a fade to silence} */
+  public boolean concealed() {
+    return concealed;
+  }
+
+  /** {@return the offset of the frame among the bytes written since construction or reset} */
+  public long position() {
+    return position;
+  }
+
+  /**
+   * Puts the samples into a buffer in its byte order, and advances its position.
+   *
+   * @param target receives {@code 2 * length()} bytes
+   * @throws java.nio.BufferOverflowException if they do not fit; nothing is written then
+   */
+  public void copyTo(ByteBuffer target) {
+    int length = length();
+    target.asShortBuffer().put(samples, 0, length);
+    target.position(target.position() + 2 * length);
+  }
+}

@@ -1,0 +1,110 @@
+package io.github.cl450.mpeg.audio;
+
+import io.github.cl450.mpeg.audio.frame.AudioFramer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decodes an MPEG audio elementary stream, Layer I or II, from bytes pushed in pieces of any size.
+ *
+ * <pre>{@code
+ * var decoder = new AudioDecoder();
+ * decoder.write(bytes, 0, bytes.length);
+ * decoder.end();
+ * for (AudioBlock block; (block = decoder.next()) != null; ) {
+ *   play(block.samples(), block.length());
+ * }
+ * }</pre>
+ *
+ * <p>No call blocks, and none throws on bad data: junk and tags are skipped, and a damaged frame is
+ * {@linkplain AudioBlock#concealed concealed}. Memory stays bounded as long as {@link #next} is
+ * called until it returns null between writes. Use a decoder from one thread at a time.
+ */
+public final class AudioDecoder {
+  private final AudioFramer framer = new AudioFramer();
+  private final CrcCheck crc = new CrcCheck();
+  private final FrameBits bits = new FrameBits();
+  private final Subbands subbands = new Subbands();
+  private final Layer1 layer1 = new Layer1();
+  private final Layer2 layer2 = new Layer2();
+  private final Synthesis synthesis = new Synthesis(subbands);
+  private @Nullable AudioBlock block;
+
+  /** Makes a decoder at the start of a stream, at time 0. */
+  public AudioDecoder() {}
+
+  /**
+   * Appends bytes of the stream.
+   *
+   * @param data holds the bytes, which are copied
+   * @param offset index of the first
+   * @param length how many
+   * @throws IllegalStateException after {@link #end}, until {@link #reset}
+   */
+  public void write(byte[] data, int offset, int length) {
+    framer.write(data, offset, length);
+  }
+
+  /**
+   * Sets the time of the first frame that starts in bytes written after this call. Frames without a
+   * stamp are timed from the last one by their exact count of samples.
+   *
+   * @param timeUs the presentation time, in microseconds
+   */
+  public void stamp(long timeUs) {
+    framer.stamp(timeUs);
+  }
+
+  /** Says that no more bytes will come, so that {@link #next} gives the last frames. */
+  public void end() {
+    framer.end();
+  }
+
+  /**
+   * Decodes a frame. One is given once the bytes after it show that it is whole, or after {@link
+   * #end}; a last frame that is cut short is dropped.
+   *
+   * @return a block that is valid until the next call, or null if more bytes are needed or the
+   *     stream is finished
+   */
+  public @Nullable AudioBlock next() {
+    if (!framer.next()) {
+      return null;
+    }
+    AudioHeader header = framer.header();
+    boolean intact = !framer.headerLost() && !crc.condemns(framer) && readSubbands(header);
+    if (!intact) {
+      subbands.silence(0);
+    }
+    if (block == null) {
+      block = new AudioBlock(header);
+    }
+    block.describe(header, framer.timeUs(), framer.durationUs(), framer.position(), !intact);
+    synthesis.run(header.channels(), header.samplesPerFrame() / Subbands.COUNT, block.samples());
+    return block;
+  }
+
+  private boolean readSubbands(AudioHeader header) {
+    bits.load(framer.data(), framer.offset(), framer.length());
+    return header.layer() == 1 ? layer1.read(bits, subbands) : layer2.read(bits, subbands);
+  }
+
+  /**
+   * Forgets all bytes, stamps and counts, as for a seek. From the third frame after it, the samples
+   * are those that decoding from the start gives.
+   */
+  public void reset() {
+    framer.reset();
+    crc.reset();
+    synthesis.reset();
+  }
+
+  /** {@return how many bytes were passed over so far: junk, tags and frames of Layer III} */
+  public long skippedBytes() {
+    return framer.skippedBytes();
+  }
+
+  /** {@return the name of a coding that was met and skipped, or null if there was none} */
+  public @Nullable String unsupported() {
+    return framer.unsupported();
+  }
+}

@@ -1,0 +1,133 @@
+package io.github.cl450.mpeg.audio;
+
+import java.util.Arrays;
+
+/**
+ * The synthesis subband filter (figure A.2), from subband samples to 16-bit PCM.
+ *
+ * <p>Output j of slot t is the sum over 16 taps k of D[32k + j] × V[j + 32(k mod 2)] of slot t − k.
+ * The two halves of V are kept in two arrays, slot after slot, and each tap's 32 coefficients are
+ * repeated, so that twelve slots are filtered by one long loop.
+ */
+final class Synthesis {
+  private static final int SLOT = Subbands.COUNT;
+  private static final int RUN_SLOTS = 12;
+  private static final int RUN = RUN_SLOTS * SLOT;
+  private static final int TAPS = 16;
+  private static final int HISTORY = (TAPS - 1) * SLOT;
+  private static final int TAPS_PER_PASS = 4;
+  private static final int PASS_SHIFT = TAPS_PER_PASS * SLOT;
+  private static final int FIRST_PASS_START = (TAPS - TAPS_PER_PASS) * SLOT;
+
+  /** Adding 1.5 × 2^23 leaves the nearest integer in the low bits of a float. */
+  private static final float ROUNDER = 0x1.8p23f;
+
+  private static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
+
+  private static final float[][] WINDOW = repeatedWindow();
+
+  private final Dct32 dct;
+  private final float[][] lowerV = new float[2][HISTORY + RUN];
+  private final float[][] upperV = new float[2][HISTORY + RUN];
+  private final float[] sums = new float[FIRST_PASS_START + RUN + PASS_SHIFT];
+  private int previousChannels;
+
+  Synthesis(Subbands subbands) {
+    dct = new Dct32(subbands);
+  }
+
+  /** The window at the scale of 16-bit samples, with the signs that V has against the DCT. */
+  private static float[][] repeatedWindow() {
+    float[][] window = new float[TAPS][FIRST_PASS_START + RUN];
+    for (int tap = 0; tap < TAPS; tap++) {
+      float[] row = window[tap];
+      for (int j = 0; j < SLOT; j++) {
+        int scale = tap % 2 == 0 && j < 16 ? 32768 : -32768;
+        row[j] = scale * SynthesisWindow.coefficient(SLOT * tap + j);
+      }
+      for (int at = SLOT; at < row.length; at += SLOT) {
+        System.arraycopy(row, 0, row, at, SLOT);
+      }
+    }
+    return window;
+  }
+
+  void reset() {
+    Arrays.fill(lowerV[0], 0);
+    Arrays.fill(upperV[0], 0);
+    previousChannels = 0;
+  }
+
+  /** Turns the subband samples, which it destroys, into interleaved PCM. */
+  void run(int channels, int slots, short[] pcm) {
+    if (channels == 2 && previousChannels != 2) {
+      // What was mono goes on in both channels.
+      System.arraycopy(lowerV[0], 0, lowerV[1], 0, HISTORY);
+      System.arraycopy(upperV[0], 0, upperV[1], 0, HISTORY);
+    }
+    previousChannels = channels;
+    dct.transform(channels * slots);
+    for (int channel = 0; channel < channels; channel++) {
+      for (int slot = 0; slot < slots; slot += RUN_SLOTS) {
+        filter(channel * slots + slot, lowerV[channel], upperV[channel]);
+        round(sums, pcm, slot * SLOT * channels + channel, channels);
+      }
+    }
+  }
+
+  /** Leaves the output of twelve slots at the start of {@link #sums}. */
+  private void filter(int column, float[] lower, float[] upper) {
+    // Apart from signs, V[16 ± d] is X[32 − d], where X[32] is 0, and V[48 ± d] is X[d].
+    for (int d = 1; d <= 16; d++) {
+      spread(dct.output(32 - d), column, lower, d);
+    }
+    for (int d = 0; d <= 16; d++) {
+      spread(dct.output(d), column, upper, d);
+    }
+    Arrays.fill(sums, FIRST_PASS_START + PASS_SHIFT, FIRST_PASS_START + RUN, 0);
+    for (int tap = 0; tap < TAPS; tap += TAPS_PER_PASS) {
+      addTaps(tap, lower, upper, sums);
+    }
+    System.arraycopy(lower, RUN, lower, 0, HISTORY);
+    System.arraycopy(upper, RUN, upper, 0, HISTORY);
+  }
+
+  /** Copies a row to the places 16 − d and 16 + d of each slot; for d = 16 both are place 0. */
+  private static void spread(float[] row, int column, float[] half, int d) {
+    int left = HISTORY + 16 - d;
+    int right = HISTORY + (16 + d) % SLOT;
+    for (int slot = 0; slot < RUN_SLOTS; slot++) {
+      float value = row[column + slot];
+      half[left + SLOT * slot] = value;
+      half[right + SLOT * slot] = value;
+    }
+  }
+
+  /**
+   * Adds four taps. C2 vectorises a loop only if its indexes differ by constants, so the sums move
+   * down with each pass to stay beside the older slots that it reads.
+   */
+  private static void addTaps(int tap, float[] lower, float[] upper, float[] sums) {
+    float[] w0 = WINDOW[tap];
+    float[] w1 = WINDOW[tap + 1];
+    float[] w2 = WINDOW[tap + 2];
+    float[] w3 = WINDOW[tap + 3];
+    int start = FIRST_PASS_START - tap * SLOT;
+    for (int i = start; i < start + RUN; i++) {
+      sums[i] =
+          sums[i + PASS_SHIFT]
+              + (w0[i] * lower[i + 3 * SLOT] + w1[i] * upper[i + 2 * SLOT])
+              + (w2[i] * lower[i + SLOT] + w3[i] * upper[i]);
+    }
+  }
+
+  private static void round(float[] sums, short[] pcm, int first, int stride) {
+    for (int i = 0, at = first; i < RUN; i++, at += stride) {
+      int sample = Float.floatToRawIntBits(sums[i] + ROUNDER) - ROUNDER_BITS;
+      if (sample != (short) sample) {
+        sample = sums[i] < 0 ? Short.MIN_VALUE : Short.MAX_VALUE;
+      }
+      pcm[at] = (short) sample;
+    }
+  }
+}

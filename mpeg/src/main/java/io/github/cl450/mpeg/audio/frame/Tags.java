@@ -1,0 +1,70 @@
+package io.github.cl450.mpeg.audio.frame;
+
+/** Measures the metadata around audio frames, so that no sync is sought inside it. */
+final class Tags {
+  private static final int ID3 = 0x49_4433;
+  private static final int TAG = 0x54_4147;
+  private static final int APET = 0x4150_4554;
+  private static final int AGEX = 0x4147_4558;
+  private static final int RIFF = 0x5249_4646;
+  private static final int WAVE = 0x5741_5645;
+  private static final int DATA = 0x6461_7461;
+  private static final int FMT = 0x666D_7420;
+  private static final int FACT = 0x6661_6374;
+  private static final int LIST = 0x4C49_5354;
+  private static final int JUNK = 0x4A55_4E4B;
+  private static final int BEXT = 0x6265_7874;
+  private static final int MEXT = 0x6D65_7874;
+  private static final int LEVL = 0x6C65_766C;
+  private static final int CART = 0x6361_7274;
+
+  /** The most that ID3v2 can state; a larger size in an APE tag or a RIFF chunk is junk. */
+  private static final int MAX_SIZE = 1 << 28;
+
+  private Tags() {}
+
+  /** The length of the tag that starts here, where a frame or a tag is due; 0 if there is none. */
+  static int length(Backlog bytes, int at) {
+    int word = bytes.word(at);
+    if (word >>> 8 == TAG) {
+      return 128;
+    }
+    return switch (word) {
+      case DATA -> 8;
+      case FMT, FACT, LIST, JUNK, BEXT, MEXT, LEVL, CART -> {
+        int size = Integer.reverseBytes(bytes.word(at + 4));
+        yield size >= 0 && size < MAX_SIZE ? 8 + size + (size & 1) : 0;
+      }
+      default -> unmistakableLength(bytes, at);
+    };
+  }
+
+  /** The same for the tags whose signature is long enough to be believed in the middle of junk. */
+  static int unmistakableLength(Backlog bytes, int at) {
+    int word = bytes.word(at);
+    if (word >>> 8 == ID3) {
+      return id3v2Length(bytes, at);
+    }
+    if (word == APET && bytes.word(at + 4) == AGEX) {
+      int size = Integer.reverseBytes(bytes.word(at + 12));
+      boolean isHeader = (bytes.word(at + 20) & 0x20) != 0;
+      return isHeader && size >= 0 && size < MAX_SIZE ? 32 + size : 32;
+    }
+    return word == RIFF && bytes.word(at + 8) == WAVE ? 12 : 0;
+  }
+
+  private static int id3v2Length(Backlog bytes, int at) {
+    int versionAndFlags = bytes.word(at + 2);
+    int major = (versionAndFlags >> 16) & 0xFF;
+    int size = bytes.word(at + 6);
+    if (major < 2 || major > 4 || (versionAndFlags & 0xFF0F) != 0 || (size & 0x8080_8080) != 0) {
+      return 0;
+    }
+    int body = 0;
+    for (int shift = 24; shift >= 0; shift -= 8) {
+      body = body << 7 | ((size >> shift) & 0x7F);
+    }
+    boolean hasFooter = (versionAndFlags & 0x10) != 0;
+    return body + (hasFooter ? 20 : 10);
+  }
+}
