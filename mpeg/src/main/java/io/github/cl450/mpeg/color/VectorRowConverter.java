@@ -1,0 +1,69 @@
+package io.github.cl450.mpeg.color;
+
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.B2I;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorShuffle;
+import jdk.incubator.vector.VectorSpecies;
+
+/** Colour conversion of eight pixels in a 256-bit vector. */
+final class VectorRowConverter implements RowConverter {
+  private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_256;
+  private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_64;
+  private static final RowConverter TAIL = new PlainRowConverter();
+
+  /** Each of the first four lanes twice. */
+  private static final VectorShuffle<Integer> DOUBLED =
+      VectorShuffle.fromValues(INTS, 0, 0, 1, 1, 2, 2, 3, 3);
+
+  @Override
+  public void convert(
+      byte[] y,
+      int yAt,
+      byte[] cb,
+      int cbAt,
+      byte[] cr,
+      int crAt,
+      int[] pixels,
+      int at,
+      int width) {
+    // A load of chrominance takes eight bytes and uses four.
+    int room = 2 * Math.min(cb.length - cbAt, cr.length - crAt) - 8;
+    int whole = Math.max(0, Math.min(width, room)) & ~7;
+    for (int x = 0; x < whole; x += 8) {
+      IntVector luminance = widen(y, yAt + x).mul(Y).add(BIAS);
+      IntVector u = widen(cb, cbAt + (x >> 1)).rearrange(DOUBLED).sub(128);
+      IntVector v = widen(cr, crAt + (x >> 1)).rearrange(DOUBLED).sub(128);
+      IntVector red = clamp(v.mul(CR_RED).add(luminance));
+      IntVector green = clamp(u.mul(CB_GREEN).add(v.mul(CR_GREEN)).add(luminance));
+      IntVector blue = clamp(u.mul(CB_BLUE).add(luminance));
+      red.lanewise(LSHL, 16)
+          .or(green.lanewise(LSHL, 8))
+          .or(blue)
+          .or(OPAQUE)
+          .intoArray(pixels, at + x);
+    }
+    TAIL.convert(
+        y,
+        yAt + whole,
+        cb,
+        cbAt + whole / 2,
+        cr,
+        crAt + whole / 2,
+        pixels,
+        at + whole,
+        width - whole);
+  }
+
+  private static IntVector widen(byte[] samples, int index) {
+    return ((IntVector) ByteVector.fromArray(BYTES, samples, index).convertShape(B2I, INTS, 0))
+        .and(0xFF);
+  }
+
+  private static IntVector clamp(IntVector value) {
+    return value.lanewise(ASHR, 16).max(0).min(255);
+  }
+}

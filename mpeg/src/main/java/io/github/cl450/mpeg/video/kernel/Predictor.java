@@ -1,0 +1,17 @@
+package io.github.cl450.mpeg.video.kernel;
+
+/** Motion compensation for one of the four half-sample positions. */
+public interface Predictor {
+  /**
+   * Predicts 16x16 blocks.
+   *
+   * @param jobs pairs of a source and a destination offset
+   * @param count how many entries of {@code jobs} are in use
+   * @param average whether to average with what the target holds, rather than replace it
+   */
+  void luminance(int[] jobs, int count, byte[] source, byte[] target, int stride, boolean average);
+
+  /** The same for 8x8 blocks of Cb, each with the block of Cr half a stride to its right. */
+  void chrominance(
+      int[] jobs, int count, byte[] source, byte[] target, int stride, boolean average);
+}

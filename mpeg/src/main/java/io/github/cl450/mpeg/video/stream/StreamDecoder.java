@@ -1,0 +1,193 @@
+package io.github.cl450.mpeg.video.stream;
+
+import io.github.cl450.mpeg.MpegException;
+import io.github.cl450.mpeg.simd.KernelSwitch;
+import io.github.cl450.mpeg.video.Picture;
+import io.github.cl450.mpeg.video.PictureType;
+import io.github.cl450.mpeg.video.core.Frame;
+import io.github.cl450.mpeg.video.syntax.Bits;
+import java.util.ArrayDeque;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The direct decoder: takes pictures from the parser, has them decoded, and gives them in order.
+ */
+public final class StreamDecoder {
+  public static final int MAX_THREADS = 256;
+
+  /** About a group each, since the pictures of one group offer little to do side by side. */
+  private static final int PICTURES_PER_THREAD = 16;
+
+  private static final long MAX_QUEUED_BYTES =
+      Math.min(Runtime.getRuntime().maxMemory() / 4, 1L << 30);
+
+  private final StreamParser parser = new StreamParser(true);
+  private final DisplayOrder order = new DisplayOrder();
+  private final ArrayDeque<Job> queue = new ArrayDeque<>();
+  private final Scheduler scheduler;
+  private final int maxQueued;
+
+  private @Nullable Job older;
+  private @Nullable Job newer;
+  private @Nullable Job shown;
+  private long queuedBytes;
+  private long skipUntil = Ticks.NONE;
+  private boolean starved;
+  private boolean mpeg2;
+  private boolean closed;
+
+  public StreamDecoder(int threads) {
+    scheduler = new Scheduler(checkThreads(threads));
+    maxQueued = threads == 1 ? 1 : PICTURES_PER_THREAD * threads;
+  }
+
+  public static int checkThreads(int threads) {
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new IllegalArgumentException(
+          "threads must be 1 to " + MAX_THREADS + ", not " + threads);
+    }
+    return threads;
+  }
+
+  /** Where the bytes go. */
+  public StreamParser parser() {
+    return parser;
+  }
+
+  /** Leaves out the B-pictures that end before this time: nothing depends on them. */
+  public void skipUntil(long time) {
+    skipUntil = time;
+  }
+
+  /** Whether more bytes now would keep the other threads busy. */
+  public boolean wantsInput() {
+    fill();
+    return starved;
+  }
+
+  public @Nullable Picture next() throws MpegException {
+    if (closed) {
+      throw new IllegalStateException("the decoder is closed");
+    }
+    scheduler.release(shown);
+    shown = null;
+    fill();
+    Job head = queue.peek();
+    if (head == null && mpeg2) {
+      throw new MpegException("this is MPEG-2 video, and only MPEG-1 video can be decoded", 0);
+    }
+    if (head == null || (starved && !head.done)) {
+      return null;
+    }
+    while (!head.done) {
+      scheduler.help(head);
+    }
+    shown = queue.remove();
+    queuedBytes -= cost(head);
+    return head;
+  }
+
+  public void reset() {
+    scheduler.cancel();
+    while (!queue.isEmpty()) {
+      scheduler.release(queue.remove());
+    }
+    if (order.release() != Ticks.NONE) {
+      scheduler.release(newer);
+    }
+    forgetReferences();
+    scheduler.release(shown);
+    shown = null;
+    queuedBytes = 0;
+    skipUntil = Ticks.NONE;
+    mpeg2 = false;
+    order.reset();
+    parser.reset(null);
+  }
+
+  public void close() {
+    closed = true;
+    scheduler.close();
+    KernelSwitch.endWarmUps();
+  }
+
+  private void fill() {
+    starved = false;
+    while (!mpeg2 && queue.size() < maxQueued && queuedBytes < MAX_QUEUED_BYTES) {
+      switch (parser.next()) {
+        case PICTURE -> admit(parser.picture(), parser.sequence());
+        case END_OF_SEQUENCE -> showHeld();
+        case MPEG2 -> {
+          showHeld();
+          mpeg2 = true;
+        }
+        case NEED_MORE -> {
+          starved = true;
+          return;
+        }
+        case FINISHED -> {
+          return;
+        }
+      }
+    }
+  }
+
+  private void admit(CodedPicture picture, Sequence sequence) {
+    if (order.enter(sequence)) {
+      showHeld();
+      forgetReferences();
+    }
+    if (picture.header.type != PictureType.B) {
+      showHeld();
+      order.hold(picture);
+      Job job = load(picture, sequence);
+      scheduler.submit(job, newer, null, 1);
+      scheduler.release(older);
+      older = newer;
+      newer = job;
+    } else if (order.canDecode(picture)) {
+      long time = order.show(picture);
+      if (time + sequence.period() > skipUntil) {
+        Job job = load(picture, sequence);
+        scheduler.submit(job, older == null ? newer : older, newer, 0);
+        show(job, time);
+      }
+    }
+  }
+
+  private Job load(CodedPicture picture, Sequence sequence) {
+    Job job = scheduler.obtain(sequence);
+    job.header.copyFrom(picture.header);
+    job.length = parser.sliceBytes();
+    if (job.data.length < job.length + Bits.PADDING) {
+      job.data = new byte[job.length + Math.min(job.length, 1 << 15) + Bits.PADDING];
+    }
+    parser.copySlices(job.data);
+    return job;
+  }
+
+  private void showHeld() {
+    long time = order.release();
+    if (time != Ticks.NONE) {
+      show(Objects.requireNonNull(newer), time);
+    }
+  }
+
+  private void show(Job job, long time) {
+    job.time = time;
+    queue.add(job);
+    queuedBytes += cost(job);
+  }
+
+  private void forgetReferences() {
+    scheduler.release(older);
+    scheduler.release(newer);
+    older = null;
+    newer = null;
+  }
+
+  private static long cost(Job job) {
+    return (long) Frame.bytes(job.width(), job.height()) + job.data.length;
+  }
+}

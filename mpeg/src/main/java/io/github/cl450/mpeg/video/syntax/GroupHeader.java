@@ -1,0 +1,36 @@
+package io.github.cl450.mpeg.video.syntax;
+
+/** The fields of a group_of_pictures header, read from its 27 bits held in an int. */
+public final class GroupHeader {
+  /** Bytes after the start code. */
+  public static final int LENGTH = 4;
+
+  private GroupHeader() {}
+
+  /** Reads the bytes after the start code, from an array with {@link Bits#PADDING}. */
+  public static int parse(byte[] data, int start) {
+    return Bits.field(data, 8 * start, 27);
+  }
+
+  /** The twelve bits of drop_frame_flag, time_code_hours and time_code_minutes. */
+  public static int hoursAndMinutes(int header) {
+    return header >>> 15;
+  }
+
+  public static boolean markerBit(int header) {
+    return (header & (1 << 14)) != 0;
+  }
+
+  /** The twelve bits of time_code_seconds and time_code_pictures. */
+  public static int secondsAndPictures(int header) {
+    return (header >>> 2) & 0xFFF;
+  }
+
+  public static boolean closedGop(int header) {
+    return (header & 2) != 0;
+  }
+
+  public static boolean brokenLink(int header) {
+    return (header & 1) != 0;
+  }
+}
