@@ -28,11 +28,14 @@ final class Layer2 {
   private int stride;
   private int granuleBits;
 
-  /** For each grouped code, its three samples as signed bytes, the first one lowest. */
+  /**
+   * For each grouped code, its three samples as signed bytes, the first one lowest. Codes past the
+   * standard's last come from encoders that overshoot, and mean a third sample above the top level.
+   */
   private static int[] triples(int levels) {
     int[] table = new int[1 << bitsPerGranule(levels)];
     int zero = levels / 2;
-    for (int code = 0; code < levels * levels * levels; code++) {
+    for (int code = 0; code < table.length; code++) {
       int first = code % levels - zero;
       int second = code / levels % levels - zero;
       int third = code / levels / levels - zero;
