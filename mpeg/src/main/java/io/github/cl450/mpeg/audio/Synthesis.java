@@ -17,7 +17,6 @@ final class Synthesis {
   private static final int HISTORY = (TAPS - 1) * SLOT;
   private static final int TAPS_PER_PASS = 4;
   private static final int PASS_SHIFT = TAPS_PER_PASS * SLOT;
-  private static final int FIRST_PASS_START = (TAPS - TAPS_PER_PASS) * SLOT;
 
   /** Adding 1.5 × 2^23 leaves the nearest integer in the low bits of a float. */
   private static final float ROUNDER = 0x1.8p23f;
@@ -29,7 +28,7 @@ final class Synthesis {
   private final Dct32 dct;
   private final float[][] lowerV = new float[2][HISTORY + RUN];
   private final float[][] upperV = new float[2][HISTORY + RUN];
-  private final float[] sums = new float[FIRST_PASS_START + RUN + PASS_SHIFT];
+  private final float[] sums = new float[RUN];
   private int previousChannels;
 
   Synthesis(Subbands subbands) {
@@ -38,7 +37,7 @@ final class Synthesis {
 
   /** The window at the scale of 16-bit samples, with the signs that V has against the DCT. */
   private static float[][] repeatedWindow() {
-    float[][] window = new float[TAPS][FIRST_PASS_START + RUN];
+    float[][] window = new float[TAPS][RUN];
     for (int tap = 0; tap < TAPS; tap++) {
       float[] row = window[tap];
       for (int j = 0; j < SLOT; j++) {
@@ -75,7 +74,7 @@ final class Synthesis {
     }
   }
 
-  /** Leaves the output of twelve slots at the start of {@link #sums}. */
+  /** Leaves the output of twelve slots in {@link #sums}. */
   private void filter(int column, float[] lower, float[] upper) {
     // Apart from signs, V[16 ± d] is X[32 − d], where X[32] is 0, and V[48 ± d] is X[d].
     for (int d = 1; d <= 16; d++) {
@@ -84,12 +83,15 @@ final class Synthesis {
     for (int d = 0; d <= 16; d++) {
       spread(dct.output(d), column, upper, d);
     }
-    Arrays.fill(sums, FIRST_PASS_START + PASS_SHIFT, FIRST_PASS_START + RUN, 0);
-    for (int tap = 0; tap < TAPS; tap += TAPS_PER_PASS) {
+    Arrays.fill(sums, 0);
+    // Oldest taps first. Sliding V down between passes also leaves the next run's history in place.
+    for (int tap = TAPS - TAPS_PER_PASS; tap > 0; tap -= TAPS_PER_PASS) {
       addTaps(tap, lower, upper, sums);
+      int kept = RUN + (tap - 1) * SLOT;
+      System.arraycopy(lower, PASS_SHIFT, lower, 0, kept);
+      System.arraycopy(upper, PASS_SHIFT, upper, 0, kept);
     }
-    System.arraycopy(lower, RUN, lower, 0, HISTORY);
-    System.arraycopy(upper, RUN, upper, 0, HISTORY);
+    addTaps(0, lower, upper, sums);
   }
 
   /** Copies a row to the places 16 − d and 16 + d of each slot; for d = 16 both are place 0. */
@@ -104,18 +106,16 @@ final class Synthesis {
   }
 
   /**
-   * Adds four taps. C2 vectorises a loop only if its indexes differ by constants, so the sums move
-   * down with each pass to stay beside the older slots that it reads.
+   * Adds four taps. JDK 17 vectorises this loop only while its bounds and offsets are constants.
    */
   private static void addTaps(int tap, float[] lower, float[] upper, float[] sums) {
     float[] w0 = WINDOW[tap];
     float[] w1 = WINDOW[tap + 1];
     float[] w2 = WINDOW[tap + 2];
     float[] w3 = WINDOW[tap + 3];
-    int start = FIRST_PASS_START - tap * SLOT;
-    for (int i = start; i < start + RUN; i++) {
+    for (int i = 0; i < RUN; i++) {
       sums[i] =
-          sums[i + PASS_SHIFT]
+          sums[i]
               + (w0[i] * lower[i + 3 * SLOT] + w1[i] * upper[i + 2 * SLOT])
               + (w2[i] * lower[i + SLOT] + w3[i] * upper[i]);
     }
