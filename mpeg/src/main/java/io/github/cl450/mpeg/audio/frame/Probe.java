@@ -39,6 +39,11 @@ final class Probe {
     if (hasContainerStartCode(data, offset + (int) tags, offset + start)) {
       return null;
     }
+    // Anything periodic, such as a tone in PCM, can pass for free format unless it starts the file.
+    boolean freeFormat = (data[offset + start + 2] & 0xF0) == 0;
+    if (freeFormat && start != tags) {
+      return null;
+    }
     int frames = 0;
     long covered = 0;
     boolean unbroken = start == tags;
@@ -53,7 +58,7 @@ final class Probe {
     int rest = (int) (length - start - covered);
     if (unbroken) {
       // A stream of very few frames. One alone in free format could be anything.
-      boolean measured = frames > 1 || (data[offset + start + 2] & 0xF0) != 0;
+      boolean measured = frames > 1 || !freeFormat;
       boolean closed = leadingTagLength(data, offset + length - rest, rest) >= rest;
       return measured && (closed || (frames > 1 && rest < MAX_TAIL)) ? first : null;
     }

@@ -155,8 +155,8 @@ final class Synchronizer {
   /** Whether the header comes again soon after its frame, as when junk follows the first frame. */
   private boolean recurs() {
     for (int at = length; at < length + MAX_FRAME_LENGTH && bytes.has(at + 4); at++) {
-      if (alike(bytes.word(at), header)) {
-        return startsRun(at);
+      if (alike(bytes.word(at), header) && startsRun(at)) {
+        return true;
       }
     }
     return false;
