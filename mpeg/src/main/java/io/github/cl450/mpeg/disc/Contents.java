@@ -1,0 +1,80 @@
+package io.github.cl450.mpeg.disc;
+
+import io.github.cl450.mpeg.MpegException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Collects what is found on a disc. */
+final class Contents {
+  private static final int MAX_NAMES_IN_WARNING = 5;
+
+  private final List<Item> tracks = new ArrayList<>();
+  private final List<Item> clips = new ArrayList<>();
+  private final List<Item> stills = new ArrayList<>();
+  private final List<String> missing = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final Set<String> names = new HashSet<>();
+
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  /** A null recording is one that is listed but not there. See {@link Recording#toItem}. */
+  void addTrack(String name, @Nullable Recording recording, List<Long> entries, long address) {
+    if (recording == null) {
+      missing.add(name);
+    } else {
+      tracks.add(recording.toItem(unique(name), entries, address));
+    }
+  }
+
+  void addSegmentItem(String name, @Nullable Recording recording) {
+    if (recording == null) {
+      missing.add(name);
+    } else {
+      (recording.still() ? stills : clips).add(recording.toItem(unique(name), List.of(), -1));
+    }
+  }
+
+  boolean hasTracks() {
+    return !tracks.isEmpty();
+  }
+
+  boolean hasSegmentItems() {
+    return !clips.isEmpty() || !stills.isEmpty();
+  }
+
+  /** Items are extracted under their names, so a damaged directory must not repeat one. */
+  private String unique(String name) {
+    return names.add(name) ? name : name + "-" + (tracks.size() + clips.size() + stills.size());
+  }
+
+  Disc toDisc(DiscTables tables, String form) throws MpegException {
+    if (!hasTracks() && !hasSegmentItems()) {
+      throw new MpegException(
+          missing.isEmpty()
+              ? "this disc holds no Video CD movie or still"
+              : "this Video CD is cut short or damaged: it lacks the data of " + listMissing(),
+          0);
+    }
+    if (!missing.isEmpty()) {
+      warn("the disc is cut short or damaged: it lacks the data of " + listMissing());
+    }
+    List<Item> movies = new ArrayList<>(tracks);
+    movies.addAll(clips);
+    return new Disc(
+        tables.standard() + ", " + form,
+        List.copyOf(movies),
+        List.copyOf(stills),
+        List.copyOf(warnings));
+  }
+
+  private String listMissing() {
+    int shown = Math.min(missing.size(), MAX_NAMES_IN_WARNING);
+    String list = String.join(", ", missing.subList(0, shown));
+    return shown == missing.size() ? list : list + " and " + (missing.size() - shown) + " more";
+  }
+}

@@ -1,0 +1,23 @@
+package io.github.cl450.mpeg.disc;
+
+import java.util.List;
+
+/**
+ * What a disc holds.
+ *
+ * @param description its standard and the form it came in
+ * @param movies the movie tracks, then the segment items that are not stills
+ * @param stills the still segment items
+ * @param warnings what is damaged or missing, a line each
+ */
+public record Disc(
+    String description, List<Item> movies, List<Item> stills, List<String> warnings) {
+  /** The most tracks that a CD can have. */
+  static final int MAX_TRACKS = 99;
+
+  /** The most segments that a Video CD can have. */
+  static final int MAX_SEGMENTS = 1980;
+
+  /** The most entries read from one directory, of an image or a folder. */
+  static final int MAX_DIRECTORY_ENTRIES = 4096;
+}

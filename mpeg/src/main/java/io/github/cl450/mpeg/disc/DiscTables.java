@@ -1,0 +1,102 @@
+package io.github.cl450.mpeg.disc;
+
+import static io.github.cl450.mpeg.io.Fields.hasTag;
+import static io.github.cl450.mpeg.io.Fields.u16;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** INFO.VCD and ENTRIES.VCD. Either may be missing or damaged, and then says nothing. */
+final class DiscTables {
+  static final int INFO_SECTOR = 150;
+  static final int ENTRIES_SECTOR = 151;
+
+  private static final int SEGMENT_SECTORS = 150;
+  private static final int MAX_ENTRIES = 500;
+  private static final int FIRST_SEGMENT_ADDRESS = 48;
+  private static final int SEGMENT_COUNT = 54;
+  private static final int SEGMENT_CONTENTS = 56;
+  private static final int CONTINUES_ITEM = 0x20;
+
+  private final byte[] info;
+
+  /** The logical sector numbers of the entry points, by movie number from 1. */
+  private final Map<Integer, TreeSet<Long>> entries = new TreeMap<>();
+
+  /** Each table is one sector of 2048 bytes. */
+  DiscTables(byte[] info, byte[] entryTable) {
+    this.info = info;
+    if (!hasTag(entryTable, 0, entryTable.length, "ENTRY")) {
+      return;
+    }
+    for (int i = 0; i < Math.min(u16(entryTable, 10), MAX_ENTRIES); i++) {
+      int track = Addresses.bcd(entryTable[12 + 4 * i]);
+      long sector = Addresses.ofBcd(entryTable, 13 + 4 * i);
+      if (track >= 2 && track <= Disc.MAX_TRACKS && sector >= 0) {
+        entries.computeIfAbsent(track - 1, movie -> new TreeSet<>()).add(sector);
+      }
+    }
+  }
+
+  static boolean isInfo(byte[] sector) {
+    return hasTag(sector, 0, sector.length, "VIDEO_CD") || isSuperVideoCd(sector);
+  }
+
+  private static boolean isSuperVideoCd(byte[] info) {
+    return hasTag(info, 0, info.length, "SUPERVCD") || hasTag(info, 0, info.length, "HQ-VCD");
+  }
+
+  String standard() {
+    if (isSuperVideoCd(info)) {
+      return "Super Video CD";
+    }
+    if (!isInfo(info)) {
+      return "Video CD";
+    }
+    return switch (info[8]) {
+      case 1 -> info[9] == 0 ? "Video CD 1.0" : "Video CD 1.1"; // system profile tag
+      case 2 -> "Video CD 2.0";
+      default -> "Video CD";
+    };
+  }
+
+  /** The logical sector numbers of a movie's entry points, in rising order. */
+  List<Long> entryPoints(int movie) {
+    TreeSet<Long> sectors = entries.get(movie);
+    return sectors == null ? List.of() : List.copyOf(sectors);
+  }
+
+  /** Each movie, from its first entry point on. */
+  List<Extent> movies() {
+    List<Extent> movies = new ArrayList<>();
+    for (Map.Entry<Integer, TreeSet<Long>> movie : entries.entrySet()) {
+      movies.add(
+          new Extent(Names.movie(movie.getKey()), movie.getValue().first(), Extent.UNTIL_NEXT));
+    }
+    return movies;
+  }
+
+  List<Extent> segmentItems() {
+    List<Extent> items = new ArrayList<>();
+    long first = Addresses.ofBcd(info, FIRST_SEGMENT_ADDRESS);
+    int count = u16(info, SEGMENT_COUNT);
+    if (!isInfo(info) || first < 0 || count > Disc.MAX_SEGMENTS) {
+      return items;
+    }
+    int start = 0;
+    for (int end = 1; end <= count; end++) {
+      if (end == count || (info[SEGMENT_CONTENTS + end] & CONTINUES_ITEM) == 0) {
+        items.add(
+            new Extent(
+                Names.segmentItem(start + 1),
+                first + (long) start * SEGMENT_SECTORS,
+                (long) (end - start) * SEGMENT_SECTORS));
+        start = end;
+      }
+    }
+    return items;
+  }
+}

@@ -1,0 +1,62 @@
+package io.github.cl450.mpeg.disc;
+
+import java.util.Locale;
+
+/** Names that come from a disc, and so can be anything. */
+final class Names {
+  private static final int MAX_QUOTED_CHARS = 80;
+  private static final int MAX_NAME_CHARS = 32;
+
+  private Names() {}
+
+  /** Text from a file, fit for a one-line message on a terminal. */
+  static String quote(String text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (int i = 0; i < Math.min(text.length(), MAX_QUOTED_CHARS); i++) {
+      char c = text.charAt(i);
+      int type = Character.getType(c);
+      boolean harmful =
+          type == Character.CONTROL
+              || type == Character.FORMAT
+              || type == Character.LINE_SEPARATOR
+              || type == Character.PARAGRAPH_SEPARATOR;
+      quoted.append(harmful ? '?' : c);
+    }
+    return quoted.append(text.length() > MAX_QUOTED_CHARS ? "...\"" : "\"").toString();
+  }
+
+  /** A file's name as ISO 9660 compares it: in upper case, with no version (";1"). */
+  static String canonical(String fileName) {
+    int version = fileName.indexOf(';');
+    return (version < 0 ? fileName : fileName.substring(0, version)).toUpperCase(Locale.ROOT);
+  }
+
+  static boolean isStreamFile(String canonical) {
+    return !canonical.startsWith(".") && (canonical.endsWith(".DAT") || canonical.endsWith(".MPG"));
+  }
+
+  /** A stream file's name without its extension, and safe as the name of an output file. */
+  static String stem(String canonical) {
+    StringBuilder stem = new StringBuilder();
+    for (int i = 0; i < Math.min(canonical.lastIndexOf('.'), MAX_NAME_CHARS); i++) {
+      char c = canonical.charAt(i);
+      stem.append((c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') ? c : '_');
+    }
+    return stem.toString();
+  }
+
+  /** The usual name of a disc's nth movie, from 1. */
+  static String movie(int number) {
+    return numbered("AVSEQ", number, 2);
+  }
+
+  /** The usual name of the item that starts in the nth segment, from 1. */
+  static String segmentItem(int number) {
+    return numbered("ITEM", number, 4);
+  }
+
+  private static String numbered(String prefix, int number, int width) {
+    String digits = Integer.toString(number);
+    return prefix + "0".repeat(Math.max(0, width - digits.length())) + digits;
+  }
+}

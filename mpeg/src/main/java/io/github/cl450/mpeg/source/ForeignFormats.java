@@ -1,0 +1,140 @@
+package io.github.cl450.mpeg.source;
+
+import static io.github.cl450.mpeg.io.Fields.hasTag;
+import static io.github.cl450.mpeg.io.Fields.u8;
+
+import org.jspecify.annotations.Nullable;
+
+/** Names what is not MPEG-1, so that a refusal can say what the input is and what to do. */
+final class ForeignFormats {
+  /** How many bytes {@link #bySignature} needs for all but disc images, which start with zeros. */
+  static final int SIGNATURE_BYTES = 16;
+
+  private static final int TEXT_SAMPLE_BYTES = 1024;
+  private static final int ISO_TAG_POSITION = 16 * 2048 + 1;
+
+  private static final String REMUX =
+      ", not an MPEG-1 stream; if it holds MPEG-1, copy that out with: ffmpeg -i FILE -c copy"
+          + " out.mpg";
+  private static final String UNPACK = ", not an MPEG-1 stream; unpack it first";
+  private static final String OTHER = ", not an MPEG-1 stream";
+
+  private record Signature(int position, String tag, String name, String remedy) {}
+
+  /** These are refused even if MPEG data lies inside, since their own framing would damage it. */
+  private static final Signature[] SIGNATURES = {
+    new Signature(4, "ftyp", "an MP4 or QuickTime file", REMUX),
+    new Signature(4, "moov", "a QuickTime file", REMUX),
+    new Signature(4, "mdat", "a QuickTime file", REMUX),
+    new Signature(4, "wide", "a QuickTime file", REMUX),
+    new Signature(8, "AVI ", "an AVI file", REMUX),
+    new Signature(0, "\032E\337\243", "a Matroska or WebM file", REMUX),
+    new Signature(0, "0&\262u\216f", "an ASF (Windows Media) file", REMUX),
+    new Signature(0, "FLV\1", "an FLV file", REMUX),
+    new Signature(0, "nut/multimedia", "a NUT file", REMUX),
+    new Signature(0, "\6\16+4\2\5", "an MXF file", REMUX),
+    new Signature(0, "OggS", "an Ogg file", OTHER),
+    new Signature(0, ".RMF", "a RealMedia file", OTHER),
+    new Signature(0, "fLaC", "a FLAC file", OTHER),
+    new Signature(8, "AIFF", "an AIFF file", OTHER),
+    new Signature(0, "YUV4MPEG2", "uncompressed Y4M video", OTHER),
+    new Signature(0, "\211PNG", "a PNG image", OTHER),
+    new Signature(0, "\377\330\377", "a JPEG image", OTHER),
+    new Signature(0, "GIF8", "a GIF image", OTHER),
+    new Signature(8, "WEBP", "a WebP image", OTHER),
+    new Signature(0, "%PDF-", "a PDF document", OTHER),
+    new Signature(0, "\177ELF", "a program", OTHER),
+    new Signature(0, "PK\3\4", "a ZIP archive", UNPACK),
+    new Signature(0, "Rar!\032", "a RAR archive", UNPACK),
+    new Signature(0, "7z\274\257", "a 7-Zip archive", UNPACK),
+    new Signature(0, "\037\213\010", "a gzip file", UNPACK),
+    new Signature(0, "\3757zXZ", "an xz file", UNPACK),
+    new Signature(0, "ECM\0", "an ECM-packed disc image", UNPACK),
+    new Signature(0, "MComprHD", "a CHD disc image", UNPACK),
+    new Signature(257, "ustar", "a tar archive", UNPACK),
+    new Signature(0, "[CloneCD]", "a CloneCD control file", "; open the .img file beside it"),
+    new Signature(0, "MEDIA DESCRIPTOR", "an MDS descriptor", "; open the .mdf file beside it"),
+    new Signature(0, "ENTRYVCD", "a Video CD's entry table", "; open the disc's folder"),
+    new Signature(0, "VIDEO_CD", "a Video CD's information file", "; open the disc's folder"),
+    new Signature(0, "DVDVIDEO", "a DVD information file", OTHER),
+    new Signature(
+        0, "version https://git-lfs", "a Git LFS pointer", "; fetch the file with git lfs pull"),
+    new Signature(
+        ISO_TAG_POSITION,
+        "CD001",
+        "an ISO image with 2048-byte sectors",
+        ", which cuts a Video CD's movie sectors short; copy the disc again as cue/bin, or mount"
+            + " the image if it holds ordinary files"),
+  };
+
+  private ForeignFormats() {}
+
+  /** The refusal for a format that its first bytes prove, or null. */
+  static @Nullable String bySignature(byte[] data, int length) {
+    for (Signature signature : SIGNATURES) {
+      if (hasTag(data, signature.position, length, signature.tag)) {
+        return "this is ".concat(signature.name).concat(signature.remedy);
+      }
+    }
+    return null;
+  }
+
+  /** The refusal for bytes in which no MPEG stream was found. */
+  static String describe(byte[] data, int length, boolean whole) {
+    if (length == 0) {
+      return "the input is empty";
+    }
+    String extent = whole ? "it" : "its first " + (length >> 20) + " MiB";
+    if (isBlank(data, length)) {
+      return "there is nothing but zeros in " + extent;
+    }
+    String name = guess(data, length);
+    return name != null
+        ? "this is " + name + OTHER
+        : "no MPEG-1 video, audio or system stream was found in " + extent;
+  }
+
+  /** Whether the first bytes are text, in UTF-16 with a byte-order mark or in any 8-bit code. */
+  static boolean isText(byte[] data, int length) {
+    boolean wide = hasTag(data, 0, length, "\377\376") || hasTag(data, 0, length, "\376\377");
+    for (int i = 0; i < Math.min(length, TEXT_SAMPLE_BYTES); i++) {
+      int c = u8(data, i);
+      if (c < ' ' && (c < '\t' || c > '\r') && c != 0x1A && c != 0x1B && !(wide && c == 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Marks too short to prove anything while the input may still be a cut MPEG stream. */
+  private static @Nullable String guess(byte[] data, int length) {
+    if (isText(data, length)) {
+      return "text";
+    }
+    if (hasTag(data, 0, length, "BM")) {
+      return "a BMP image";
+    }
+    if (hasTag(data, 0, length, "II*\0") || hasTag(data, 0, length, "MM\0*")) {
+      return "a TIFF image";
+    }
+    if (hasTag(data, 0, length, "MZ")) {
+      return "a program";
+    }
+    if (hasTag(data, 0, length, "\013w")) {
+      return "AC-3 audio";
+    }
+    if (hasTag(data, 0, length, "\377\361") || hasTag(data, 0, length, "\377\371")) {
+      return "AAC audio";
+    }
+    return hasTag(data, 0, length, "\0\0\0\1g") ? "H.264 video" : null;
+  }
+
+  private static boolean isBlank(byte[] data, int length) {
+    for (int i = 0; i < length; i++) {
+      if (data[i] != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,139 @@
+package io.github.cl450.mpeg.source;
+
+import static io.github.cl450.mpeg.io.Fields.findStartCode;
+import static io.github.cl450.mpeg.io.Fields.u8;
+import static io.github.cl450.mpeg.io.SystemSyntax.PACK;
+import static io.github.cl450.mpeg.io.SystemSyntax.SYNC_BYTE;
+
+import io.github.cl450.mpeg.MpegException;
+import io.github.cl450.mpeg.audio.frame.AudioFramer;
+import io.github.cl450.mpeg.io.ByteSource;
+import io.github.cl450.mpeg.io.ByteSources;
+import io.github.cl450.mpeg.io.SystemSyntax;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a stream's layout from its first bytes. */
+public final class LayoutProbe {
+  /** How far into the input a stream may start. */
+  public static final int MAX_SEARCH_BYTES = 16 << 20;
+
+  /** The same for a pipe, whose first byte must still be in its window afterwards. */
+  private static final int MAX_PIPE_SEARCH_BYTES = ByteSources.PIPE_WINDOW_BYTES - (1 << 20);
+
+  /** Elementary data is a cut packet's payload unless it goes on this far without a header. */
+  private static final int ELEMENTARY_BYTES = SystemSyntax.MAX_PACKET_BYTES + 4096;
+
+  private static final int FIRST_READ_BYTES = 4096;
+  private static final int AUDIO_WINDOW_BYTES = 1 << 15;
+
+  /** A layout, and the position of the bytes that proved it. */
+  record Match(Layout layout, int position) {}
+
+  private LayoutProbe() {}
+
+  /**
+   * Recognises the first {@code length} bytes of an input. A multiplex needs a few hundred; an
+   * elementary stream needs up to 100 KiB, or all.
+   *
+   * @param complete whether the input ends there
+   * @return null if more bytes are needed, which is never so if {@code complete}
+   * @throws MpegException if the input is something else
+   */
+  public static @Nullable Layout detect(byte[] data, int length, boolean complete)
+      throws MpegException {
+    long start;
+    try {
+      start = Wrapper.of(ByteSources.slice(ByteSources.of(data), 0, length)).start();
+    } catch (MpegException e) {
+      throw e;
+    } catch (IOException e) {
+      throw new UncheckedIOException("reading an array", e);
+    }
+    int skipped = (int) Math.min(start, length);
+    byte[] stream = skipped == 0 ? data : Arrays.copyOfRange(data, skipped, length);
+    Match match = match(stream, length - skipped, complete, length >= MAX_SEARCH_BYTES);
+    return match == null ? null : match.layout;
+  }
+
+  /** Reads as much of a source as it takes. */
+  static Match search(ByteSource source) throws IOException {
+    int bound = source.seekable() ? MAX_SEARCH_BYTES : MAX_PIPE_SEARCH_BYTES;
+    byte[] data = new byte[FIRST_READ_BYTES];
+    int length = 0;
+    int tried = 0;
+    while (true) {
+      if (length == data.length) {
+        data = Arrays.copyOf(data, Math.min(bound, Math.max(4 * length, 2 * ELEMENTARY_BYTES)));
+      }
+      int count = source.read(length, data, length, data.length - length);
+      length += Math.max(count, 0);
+      boolean complete = count < 0 || length == source.size();
+      // Growing steps keep the work linear when a pipe gives little at a time.
+      if (complete || length == bound || length > tried + tried / 4) {
+        tried = length;
+        Match match = match(data, length, complete, length == bound);
+        if (match != null) {
+          return match;
+        }
+      }
+    }
+  }
+
+  private static @Nullable Match match(byte[] data, int length, boolean complete, boolean atBound)
+      throws MpegException {
+    boolean last = complete || atBound;
+    if (length < ForeignFormats.SIGNATURE_BYTES && !last) {
+      return null;
+    }
+    String refusal = ForeignFormats.bySignature(data, length);
+    if (refusal != null) {
+      throw new MpegException(refusal, 0);
+    }
+    Match match = scan(data, length, last);
+    if (match == null && last) {
+      throw new MpegException(ForeignFormats.describe(data, length, complete), 0);
+    }
+    return match;
+  }
+
+  private static @Nullable Match scan(byte[] data, int length, boolean last) {
+    Evidence evidence = new Evidence(data, length, last);
+    Match found = null;
+    int horizon = length;
+    for (int at = 0; (at = findStartCode(data, at, horizon - 1)) >= 0; at += 3) {
+      int code = u8(data, at + 3);
+      if (code >= PACK) {
+        Layout layout = code == PACK ? evidence.packAt(at) : evidence.packetAt(at);
+        if (layout != null) {
+          found = new Match(layout, at);
+          horizon = at;
+        }
+      } else if (code == Evidence.SEQUENCE_HEADER && found == null && evidence.startsVideo(at)) {
+        found = new Match(Layout.VIDEO_ELEMENTARY, at);
+        horizon = Math.min(length, at + ELEMENTARY_BYTES);
+      }
+    }
+    for (int at = 0; at < horizon; at++) {
+      if (data[at] == SYNC_BYTE && evidence.startsTransport(at)) {
+        return new Match(Layout.TRANSPORT, at);
+      }
+    }
+    if (found != null && found.layout != Layout.VIDEO_ELEMENTARY) {
+      return found;
+    }
+    int settled = last ? length : length - ELEMENTARY_BYTES;
+    if (found != null) {
+      return found.position < settled && !evidence.undecided() ? found : null;
+    }
+    for (int at = 0; at < settled; at += AUDIO_WINDOW_BYTES / 2) {
+      if (AudioFramer.probe(data, at, Math.min(AUDIO_WINDOW_BYTES, length - at)) != null) {
+        boolean sure = last || at + AUDIO_WINDOW_BYTES <= settled;
+        return sure ? new Match(Layout.AUDIO_ELEMENTARY, at) : null;
+      }
+    }
+    return null;
+  }
+}
