@@ -1,6 +1,7 @@
 package io.github.cl450.mpeg.disc;
 
 import io.github.cl450.mpeg.MpegException;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,7 +24,8 @@ final class Contents {
   }
 
   /** A null recording is one that is listed but not there. See {@link Recording#toItem}. */
-  void addTrack(String name, @Nullable Recording recording, List<Long> entries, long address) {
+  void addTrack(String name, @Nullable Recording recording, List<Long> entries, long address)
+      throws IOException {
     if (recording == null) {
       missing.add(name);
     } else {
@@ -31,7 +33,7 @@ final class Contents {
     }
   }
 
-  void addSegmentItem(String name, @Nullable Recording recording) {
+  void addSegmentItem(String name, @Nullable Recording recording) throws IOException {
     if (recording == null) {
       missing.add(name);
     } else {

@@ -16,10 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** A cue sheet with the files that it names. */
 public final class CueImage {
   /** How many bytes are looked at before the rest is read. */
-  private static final int SAMPLE_BYTES = 20;
+  private static final int SAMPLE_BYTES = 64;
 
   /** "REM" and a space. */
   private static final int SHORTEST_WORD = 4;
+
+  private static final int END_OF_FILE = 0x1A;
+  private static final int ESCAPE = 0x1B;
 
   private final CueSheet sheet;
   private final CueFolder folder;
@@ -62,19 +65,22 @@ public final class CueImage {
     return Arrays.copyOf(bytes, ByteSources.readFully(source, 0, bytes, 0, bytes.length));
   }
 
-  /** Every line starts with a word in ASCII, whose letters may have zeros between them. */
+  /** Whether the bytes have no control characters, or start with a word in wide characters. */
   private static boolean couldBeText(byte[] sample) {
     int letters = 0;
+    boolean wide = false;
     for (byte b : sample) {
-      if (b >= ' ' || b == '\t' || b == '\n' || b == '\r') {
-        if (++letters == SHORTEST_WORD) {
+      if (b == 0 && letters < SHORTEST_WORD) {
+        wide = true;
+      } else if (b >= ' ' || (b >= '\t' && b <= '\r') || b == END_OF_FILE || b == ESCAPE) {
+        if (++letters == SHORTEST_WORD && wide) {
           return true;
         }
-      } else if (b > 0 || (b != 0 && letters > 0)) {
+      } else if (b >= 0) {
         return false;
       }
     }
-    return false;
+    return letters >= SHORTEST_WORD;
   }
 
   private Disc readTracks() throws IOException {

@@ -25,6 +25,8 @@ record Recording(Sectors sectors, long margin, long address, boolean mpeg2, bool
   private static final int MAX_SECTORS_TO_VIDEO = 32;
 
   private static final int MOTION_VIDEO_STREAM = 0xE0;
+  private static final int GROUP = 0xB8;
+  private static final int[] USUAL_MARGINS = {30, 15, 0};
 
   /** Null if the sectors hold no MPEG data. */
   static @Nullable Recording in(Sectors all) throws IOException {
@@ -67,10 +69,11 @@ record Recording(Sectors sectors, long margin, long address, boolean mpeg2, bool
    * @param entries the logical sector numbers of its entry points, in rising order
    * @param listedAddress where the directory puts it, or -1
    */
-  Item toItem(String name, List<Long> entries, long listedAddress) {
+  Item toItem(String name, List<Long> entries, long listedAddress) throws IOException {
     TreeSet<Long> positions = new TreeSet<>();
+    long start = entries.isEmpty() ? 0 : addressOfData(entries, listedAddress);
     for (long entry : entries) {
-      long index = entry - addressOfData(entries.get(0), listedAddress);
+      long index = entry - start;
       if (index < sectors.count()) {
         positions.add(Math.max(0, index) * FORM_2_BYTES);
       }
@@ -79,12 +82,31 @@ record Recording(Sectors sectors, long margin, long address, boolean mpeg2, bool
   }
 
   /** Every track's first entry point is at its start, which checks the other sources. */
-  private long addressOfData(long firstEntry, long listedAddress) {
+  private long addressOfData(List<Long> entries, long listedAddress) throws IOException {
+    long firstEntry = entries.get(0);
     for (long start : new long[] {address, listedAddress}) {
       if (start >= 0 && Math.abs(firstEntry - start) <= margin + Sectors.PREGAP) {
         return start + margin;
       }
     }
-    return firstEntry + margin;
+    return firstEntry + (margin > 0 ? margin : strippedMargin(entries));
+  }
+
+  /** Of the usual front margins, the one that puts most entry points on a group of pictures. */
+  private int strippedMargin(List<Long> entries) throws IOException {
+    int best = 0;
+    int bestHits = -1;
+    for (int candidate : USUAL_MARGINS) {
+      int hits = 0;
+      for (long entry : entries) {
+        long index = entry - entries.get(0) - candidate;
+        hits += index > 0 && sectors.hasStartCode(index, GROUP, GROUP) ? 1 : 0;
+      }
+      if (hits > bestHits) {
+        best = candidate;
+        bestHits = hits;
+      }
+    }
+    return best;
   }
 }

@@ -169,16 +169,23 @@ public final class Sectors {
 
   /** The first sector with MPEG data; -1 if there is none near the start. */
   long firstMpegSector() throws IOException {
-    byte[] data = new byte[FORM_2_BYTES];
     for (long index = 0; index < Math.min(count, MAX_EMPTY_EDGE); index++) {
-      int length = read(index, data);
-      for (int at = 0; (at = findStartCode(data, at, length - 1)) >= 0; at += 3) {
-        if (u8(data, at + 3) >= SystemSyntax.PACK) {
-          return index;
-        }
+      if (hasStartCode(index, SystemSyntax.PACK, 0xFF)) {
+        return index;
       }
     }
     return -1;
+  }
+
+  boolean hasStartCode(long index, int lowest, int highest) throws IOException {
+    byte[] data = new byte[FORM_2_BYTES];
+    int length = read(index, data);
+    for (int at = 0; (at = findStartCode(data, at, length - 1)) >= 0; at += 3) {
+      if (u8(data, at + 3) >= lowest && u8(data, at + 3) <= highest) {
+        return true;
+      }
+    }
+    return false;
   }
 
   Sectors withoutEmptyEnd() throws IOException {

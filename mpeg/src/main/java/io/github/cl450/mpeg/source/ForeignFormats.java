@@ -1,5 +1,6 @@
 package io.github.cl450.mpeg.source;
 
+import static io.github.cl450.mpeg.io.Fields.findStartCode;
 import static io.github.cl450.mpeg.io.Fields.hasTag;
 import static io.github.cl450.mpeg.io.Fields.u8;
 
@@ -11,6 +12,7 @@ final class ForeignFormats {
   static final int SIGNATURE_BYTES = 16;
 
   private static final int TEXT_SAMPLE_BYTES = 1024;
+  private static final String FIRST_SLICE = "\0\0\1\1";
   private static final int ISO_TAG_POSITION = 16 * 2048 + 1;
 
   private static final String REMUX =
@@ -88,6 +90,9 @@ final class ForeignFormats {
     if (isBlank(data, length)) {
       return "there is nothing but zeros in " + extent;
     }
+    if (hasPictures(data, length)) {
+      return "this is MPEG video with no sequence header, so the size of its pictures is unknown";
+    }
     String name = guess(data, length);
     return name != null
         ? "this is " + name + OTHER
@@ -95,7 +100,7 @@ final class ForeignFormats {
   }
 
   /** Whether the first bytes are text, in UTF-16 with a byte-order mark or in any 8-bit code. */
-  static boolean isText(byte[] data, int length) {
+  private static boolean isText(byte[] data, int length) {
     boolean wide = hasTag(data, 0, length, "\377\376") || hasTag(data, 0, length, "\376\377");
     for (int i = 0; i < Math.min(length, TEXT_SAMPLE_BYTES); i++) {
       int c = u8(data, i);
@@ -127,6 +132,19 @@ final class ForeignFormats {
       return "AAC audio";
     }
     return hasTag(data, 0, length, "\0\0\0\1g") ? "H.264 video" : null;
+  }
+
+  /** A picture header, and the first slice right behind it. */
+  private static boolean hasPictures(byte[] data, int length) {
+    for (int at = 0; (at = findStartCode(data, at, length - 1)) >= 0; at += 3) {
+      if (data[at + 3] == 0
+          && (hasTag(data, at + 8, length, FIRST_SLICE)
+              || hasTag(data, at + 9, length, FIRST_SLICE))
+          && (data[at + 5] & 0x38) != 0) { // picture_coding_type
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isBlank(byte[] data, int length) {

@@ -36,7 +36,7 @@ public final class LayoutProbe {
 
   /**
    * Recognises the first {@code length} bytes of an input. A multiplex needs a few hundred; an
-   * elementary stream needs up to 100 KiB, or all.
+   * elementary stream needs about 100 KiB, or all.
    *
    * @param complete whether the input ends there
    * @return null if more bytes are needed, which is never so if {@code complete}
@@ -129,11 +129,18 @@ public final class LayoutProbe {
       return found.position < settled && !evidence.undecided() ? found : null;
     }
     for (int at = 0; at < settled; at += AUDIO_WINDOW_BYTES / 2) {
-      if (AudioFramer.probe(data, at, Math.min(AUDIO_WINDOW_BYTES, length - at)) != null) {
-        boolean sure = last || at + AUDIO_WINDOW_BYTES <= settled;
+      // Quiet PCM can pass for a few free-format frames, so audio after junk has to go on.
+      int next = at + AUDIO_WINDOW_BYTES;
+      boolean goesUnchecked = at == 0 || next + AUDIO_WINDOW_BYTES / 2 > length;
+      if (isAudio(data, at, length) && (goesUnchecked || isAudio(data, next, length))) {
+        boolean sure = last || next <= settled;
         return sure ? new Match(Layout.AUDIO_ELEMENTARY, at) : null;
       }
     }
     return null;
+  }
+
+  private static boolean isAudio(byte[] data, int at, int length) {
+    return AudioFramer.probe(data, at, Math.min(AUDIO_WINDOW_BYTES, length - at)) != null;
   }
 }

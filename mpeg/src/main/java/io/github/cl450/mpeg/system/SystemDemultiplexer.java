@@ -187,6 +187,9 @@ final class SystemDemultiplexer implements Demultiplexer {
    */
   private int findHiddenUnit(int from, int end, boolean endConfirmed) {
     // An unconfirmed end may fall in the middle of the start code.
+    if (!endConfirmed && input.awaits(end + 3)) {
+      return UNDECIDED;
+    }
     int limit = endConfirmed ? end : Math.min(end + 3, input.limit);
     int at = Math.max(from, input.start + searched);
     for (; (at = findStartCode(input.data, at, limit - 1)) >= 0; at += 3) {
