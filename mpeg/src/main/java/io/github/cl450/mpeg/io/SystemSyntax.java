@@ -124,7 +124,8 @@ public final class SystemSyntax {
     return repeats(data, at, limit, count, 204) ? 204 : 0;
   }
 
-  private static boolean repeats(byte[] data, int at, int limit, int count, int stride) {
+  /** The same test for one distance. */
+  public static boolean repeats(byte[] data, int at, int limit, int count, int stride) {
     for (int i = 0; i <= count && at + i * stride + 4 <= limit; i++) {
       if (!isTransportHeader(data, at + i * stride)) {
         return false;

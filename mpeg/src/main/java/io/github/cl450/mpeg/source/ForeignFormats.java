@@ -42,6 +42,8 @@ final class ForeignFormats {
     new Signature(0, "YUV4MPEG2", "uncompressed Y4M video", OTHER),
     new Signature(0, "\211PNG", "a PNG image", OTHER),
     new Signature(0, "\377\330\377", "a JPEG image", OTHER),
+    new Signature(0, "II*\0", "a TIFF image", OTHER),
+    new Signature(0, "MM\0*", "a TIFF image", OTHER),
     new Signature(0, "GIF8", "a GIF image", OTHER),
     new Signature(8, "WEBP", "a WebP image", OTHER),
     new Signature(0, "%PDF-", "a PDF document", OTHER),
@@ -73,6 +75,9 @@ final class ForeignFormats {
 
   /** The refusal for a format that its first bytes prove, or null. */
   static @Nullable String bySignature(byte[] data, int length) {
+    if (hasTag(data, 0, length, "BM") && hasTag(data, 6, length, "\0\0\0\0")) {
+      return "this is a BMP image" + OTHER;
+    }
     for (Signature signature : SIGNATURES) {
       if (hasTag(data, signature.position, length, signature.tag)) {
         return "this is ".concat(signature.name).concat(signature.remedy);
@@ -102,25 +107,21 @@ final class ForeignFormats {
   /** Whether the first bytes are text, in UTF-16 with a byte-order mark or in any 8-bit code. */
   private static boolean isText(byte[] data, int length) {
     boolean wide = hasTag(data, 0, length, "\377\376") || hasTag(data, 0, length, "\376\377");
+    boolean anyAscii = false;
     for (int i = 0; i < Math.min(length, TEXT_SAMPLE_BYTES); i++) {
       int c = u8(data, i);
+      anyAscii |= c < 0x80;
       if (c < ' ' && (c < '\t' || c > '\r') && c != 0x1A && c != 0x1B && !(wide && c == 0)) {
         return false;
       }
     }
-    return true;
+    return anyAscii;
   }
 
   /** Marks too short to prove anything while the input may still be a cut MPEG stream. */
   private static @Nullable String guess(byte[] data, int length) {
     if (isText(data, length)) {
       return "text";
-    }
-    if (hasTag(data, 0, length, "BM")) {
-      return "a BMP image";
-    }
-    if (hasTag(data, 0, length, "II*\0") || hasTag(data, 0, length, "MM\0*")) {
-      return "a TIFF image";
     }
     if (hasTag(data, 0, length, "MZ")) {
       return "a program";

@@ -128,10 +128,14 @@ public final class LayoutProbe {
     if (found != null) {
       return found.position < settled && !evidence.undecided() ? found : null;
     }
-    for (int at = 0; at < settled; at += AUDIO_WINDOW_BYTES / 2) {
+    int first = 0;
+    while (first < settled && data[first] == 0) {
+      first++;
+    }
+    for (int at = first; at < settled; at += AUDIO_WINDOW_BYTES / 2) {
       // Quiet PCM can pass for a few free-format frames, so audio after junk has to go on.
       int next = at + AUDIO_WINDOW_BYTES;
-      boolean goesUnchecked = at == 0 || next + AUDIO_WINDOW_BYTES / 2 > length;
+      boolean goesUnchecked = at == first || next + AUDIO_WINDOW_BYTES / 2 > length;
       if (isAudio(data, at, length) && (goesUnchecked || isAudio(data, next, length))) {
         boolean sure = last || next <= settled;
         return sure ? new Match(Layout.AUDIO_ELEMENTARY, at) : null;

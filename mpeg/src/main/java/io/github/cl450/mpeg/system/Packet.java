@@ -78,7 +78,9 @@ public final class Packet {
 
   /**
    * {@return where this packet starts in the stream} After {@link Demultiplexer#reset} to there,
-   * the same demultiplexer gives this packet first, with the same payload and time stamps.
+   * the same demultiplexer gives this packet first, with the same payload and time stamps. (In a
+   * transport stream, a piece that starts with the rest of a split PES header then includes that
+   * rest.)
    */
   public long position() {
     return position;

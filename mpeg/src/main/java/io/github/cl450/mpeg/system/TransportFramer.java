@@ -83,7 +83,17 @@ final class TransportFramer {
     if (at + TRANSPORT_PACKET_BYTES > input.limit) {
       return 0;
     }
-    int found = SystemSyntax.transportStride(input.data, at, input.limit, CONFIRMING_PACKETS);
+    int found = stride;
+    if (stride == 0
+        || !SystemSyntax.repeats(input.data, at, input.limit, CONFIRMING_PACKETS, stride)) {
+      // Near the end too few packets are left to prove that the distance has changed.
+      boolean provable =
+          stride == 0 || at + CONFIRMING_PACKETS * MAX_STRIDE + HEADER_BYTES <= input.limit;
+      found =
+          provable
+              ? SystemSyntax.transportStride(input.data, at, input.limit, CONFIRMING_PACKETS)
+              : 0;
+    }
     // The high bytes of a time code change slowly, and so can pass for sync bytes.
     for (int later = at + 3; found == 192 && later <= at + TIME_CODE_BYTES; later++) {
       if (SystemSyntax.transportStride(input.data, later, input.limit, CONFIRMING_PACKETS) == 192) {

@@ -161,6 +161,7 @@ class SourceTest {
         Arguments.of("MP4", join(Bytes.of("\0\0\0\030ftypisom"), VIDEO)),
         Arguments.of("AVI", join(Bytes.of("RIFF\0\0\0\0AVI LIST"), VIDEO)),
         Arguments.of("Matroska", join(Bytes.of("\032E\337\243"), VIDEO)),
+        Arguments.of("BMP", join(Bytes.of("BM----\0\0\0\0"), AUDIO)),
         Arguments.of("ZIP", join(Bytes.of("PK\3\4"), PACKS)),
         Arguments.of("PCM", Bytes.of("RIFF----WAVEfmt \020\0\0\0\1\0\2\0")),
         Arguments.of("2048-byte", join(new byte[32768], Bytes.of("\1CD001"), PACKS)),

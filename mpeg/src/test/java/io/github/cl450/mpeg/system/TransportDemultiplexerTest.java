@@ -88,6 +88,13 @@ class TransportDemultiplexerTest {
   }
 
   @Test
+  void junkBeforeTheLastPacketDoesNotChangeThePacketSize() throws IOException {
+    byte[] stream = Fixtures.bytes("system/transport.m2ts");
+    int cut = stream.length - 192;
+    assertWhole(join(Arrays.copyOf(stream, cut), noise(1, 300), Bytes.from(stream, cut)), 296);
+  }
+
+  @Test
   void lostBytesCostOnlyThemselves() throws IOException {
     int cut = 5 * 188 + 100;
     Replay replay = replay(join(Arrays.copyOf(STREAM, cut), Bytes.from(STREAM, cut + 50)));
