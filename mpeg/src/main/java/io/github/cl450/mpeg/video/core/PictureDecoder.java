@@ -22,8 +22,8 @@ public final class PictureDecoder {
 
   /**
    * Decodes the slices in {@code data} up to {@code end}; the {@link Bits#PADDING} bytes after it
-   * are overwritten. All three frames have one size. A reference that the picture's type does not
-   * use may be any frame, the target too.
+   * are overwritten. All three frames have one size, and need not reach below the macroblock limit.
+   * A reference that the picture's type does not use may be any frame, the target too.
    */
   public void decode(
       SequenceHeader sequence,

@@ -31,6 +31,9 @@ final class SliceDecoder {
   private PictureType pictureType = PictureType.I;
   private int[] macroblockTypes = MacroblockCodes.macroblockTypes(PictureType.I);
   private int columns;
+  private int macroblocks;
+
+  /** The macroblocks to decode, which a limit may make fewer. */
   private int total;
 
   private int position;
@@ -52,6 +55,7 @@ final class SliceDecoder {
     this.data = data;
     this.columns = columns;
     this.total = total;
+    macroblocks = columns * Frame.macroblocks(sequence.verticalSize);
     endPosition = 8 * end;
     pictureType = header.type;
     macroblockTypes = MacroblockCodes.macroblockTypes(pictureType);
@@ -130,7 +134,7 @@ final class SliceDecoder {
   /** Reads stuffing, escapes and macroblock_address_increment; 0 for an invalid code. */
   private int addressIncrement() {
     int increment = 0;
-    while (increment <= total + columns) {
+    while (increment <= macroblocks) {
       int code = MacroblockCodes.ADDRESS_INCREMENT[Bits.field(data, position, 11)];
       position += code & 0xFF;
       int value = code >> 8;
@@ -152,7 +156,7 @@ final class SliceDecoder {
     } else if ((previousType & INTRA) != 0) {
       return Fault.SKIP;
     }
-    if (address + count >= reconstruction.macroblocks()) {
+    if (address + count >= macroblocks) {
       return Fault.ADDRESS;
     }
     // Only a macroblock limit lets a run pass the total.

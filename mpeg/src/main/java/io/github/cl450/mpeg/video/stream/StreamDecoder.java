@@ -75,7 +75,8 @@ public final class StreamDecoder {
     fill();
     Job head = queue.peek();
     if (head == null && mpeg2) {
-      throw new MpegException("this is MPEG-2 video, and only MPEG-1 video can be decoded", 0);
+      throw new MpegException(
+          "this is MPEG-2 video, and only MPEG-1 video can be decoded", parser.position());
     }
     if (head == null || (starved && !head.done)) {
       return null;

@@ -126,6 +126,14 @@ public final class StreamParser {
     return open ? picture : null;
   }
 
+  /**
+   * How far the input is read: as marked packets count it, or else as the stream's own bytes do.
+   */
+  public long position() {
+    marks.advance(base + cursor);
+    return marks.tag() + base + cursor - marks.offset();
+  }
+
   /** How many picture start codes within a sequence led to no picture. */
   public int lostPictures() {
     return lostPictures;

@@ -12,6 +12,9 @@ public final class Ticks {
   public static final long PER_STAMP = 100;
   private static final long PER_US = 9;
 
+  /** Makes up for the rounding of a time that has been through microseconds. */
+  public static final long SLACK = PER_US;
+
   /** Keeps arithmetic on a caller's wildest time from overflowing. */
   private static final long MAX_US = Long.MAX_VALUE / 64;
 

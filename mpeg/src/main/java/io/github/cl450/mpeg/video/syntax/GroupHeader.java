@@ -1,5 +1,7 @@
 package io.github.cl450.mpeg.video.syntax;
 
+import java.nio.ByteBuffer;
+
 /** The fields of a group_of_pictures header, read from its 27 bits held in an int. */
 public final class GroupHeader {
   /** Bytes after the start code. */
@@ -10,6 +12,16 @@ public final class GroupHeader {
   /** Reads the bytes after the start code, from an array with {@link Bits#PADDING}. */
   public static int parse(byte[] data, int start) {
     return Bits.field(data, 8 * start, 27);
+  }
+
+  /** Writes the header, start code first, as that of a group cut off from the one before it. */
+  public static int writeWithBrokenLink(int header, byte[] into, int start) {
+    int bits = (header & ~3) | (1 << 14) | 1;
+    return ByteBuffer.wrap(into)
+        .position(start)
+        .putInt(0x100 | StartCode.GROUP)
+        .putInt(bits << 5)
+        .position();
   }
 
   /** The twelve bits of drop_frame_flag, time_code_hours and time_code_minutes. */

@@ -1,0 +1,201 @@
+package io.github.cl450.mpeg;
+
+import io.github.cl450.mpeg.audio.AudioBlock;
+import io.github.cl450.mpeg.track.AudioCursor;
+import io.github.cl450.mpeg.track.PictureCursor;
+import io.github.cl450.mpeg.video.Picture;
+import io.github.cl450.mpeg.video.stream.Ticks;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.ReadableByteChannel;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pulls pictures and audio from a track.
+ *
+ * <pre>{@code
+ * try (MpegReader reader = MpegReader.open(Path.of("film.mpg"))) {
+ *   for (Picture picture; (picture = reader.nextPicture()) != null; ) {
+ *     show(Images.of(picture), picture.timeUs());
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>Pictures and audio are read independently: take either or both, at any pace, and memory does
+ * not grow. Damage is concealed and marked, never thrown. One thread at a time may use a reader.
+ */
+public final class MpegReader implements Closeable {
+  private final Track track;
+  private final PictureCursor pictures;
+  private final AudioCursor audio;
+  private final @Nullable MpegFile owned;
+
+  MpegReader(Track track, PictureCursor pictures, AudioCursor audio, @Nullable MpegFile owned) {
+    this.track = track;
+    this.pictures = pictures;
+    this.audio = audio;
+    this.owned = owned;
+  }
+
+  /**
+   * Opens the first track of anything that {@link MpegFile#open(Path)} does.
+   *
+   * @param path a file or a disc's folder
+   * @return a reader at time 0, which closes the file when it is closed
+   * @throws IOException if it cannot be read; {@link MpegException} if it is not MPEG-1 material
+   */
+  public static MpegReader open(Path path) throws IOException {
+    return open(path, ReadOptions.DEFAULT);
+  }
+
+  /**
+   * Opens the first track of anything that {@link MpegFile#open(Path)} does.
+   *
+   * @param path a file or a disc's folder
+   * @param options the streams and the threads
+   * @return a reader at time 0, which closes the file when it is closed
+   * @throws IOException if it cannot be read; {@link MpegException} if it is not MPEG-1 material
+   */
+  public static MpegReader open(Path path, ReadOptions options) throws IOException {
+    return first(MpegFile.open(path), options);
+  }
+
+  /**
+   * Opens the first track of a file in memory.
+   *
+   * @param bytes the whole file; they are not copied
+   * @return a reader at time 0
+   * @throws IOException if they are not MPEG-1 material
+   */
+  public static MpegReader open(byte[] bytes) throws IOException {
+    return first(MpegFile.open(bytes), ReadOptions.DEFAULT);
+  }
+
+  /**
+   * Opens the first track in a channel, as {@link MpegFile#open(ReadableByteChannel)} does.
+   *
+   * @param channel is closed with the reader
+   * @return a reader at time 0
+   * @throws IOException if it cannot be read; {@link MpegException} if it is not MPEG-1 material
+   */
+  public static MpegReader open(ReadableByteChannel channel) throws IOException {
+    return first(MpegFile.open(channel), ReadOptions.DEFAULT);
+  }
+
+  /**
+   * Opens a stream, as {@link MpegFile#open(InputStream)} does.
+   *
+   * @param stream is closed with the reader
+   * @return a reader at time 0
+   * @throws IOException if it cannot be read; {@link MpegException} if it is not MPEG-1 material
+   */
+  public static MpegReader open(InputStream stream) throws IOException {
+    return first(MpegFile.open(stream), ReadOptions.DEFAULT);
+  }
+
+  /** {@return the track being read, which knows its streams} */
+  public Track track() {
+    return track;
+  }
+
+  /**
+   * Finds the duration from the headers, without decoding.
+   *
+   * @return microseconds, or -1 for a pipe
+   * @throws IOException if the input cannot be read
+   */
+  public long durationUs() throws IOException {
+    return track.isSeekable() ? track.summary().durationUs() : -1;
+  }
+
+  /**
+   * Decodes the next picture in display order.
+   *
+   * @return the picture, valid until the next call or a seek; null at the end, or with no video
+   * @throws IOException if the input cannot be read; {@link MpegException} if the video is not
+   *     MPEG-1
+   */
+  public @Nullable Picture nextPicture() throws IOException {
+    return pictures.next();
+  }
+
+  /**
+   * Decodes the next frame of audio.
+   *
+   * @return the block, valid until the next call; null at the end, or with no audio that can be
+   *     decoded, which {@link #warnings} then names
+   * @throws IOException if the input cannot be read
+   */
+  public @Nullable AudioBlock nextAudio() throws IOException {
+    return audio.next();
+  }
+
+  /**
+   * Goes to the picture nearest to a time, and to the audio block that holds that time. What
+   * follows is exactly what reading from the start gives. This works after the end too; a pipe only
+   * goes forwards.
+   *
+   * @param timeUs microseconds from the start
+   * @throws IOException if the input cannot be read, or a pipe would have to go back
+   */
+  public void seek(long timeUs) throws IOException {
+    pictures.seek(Ticks.fromUs(timeUs));
+    audio.seek(Ticks.fromUs(timeUs));
+  }
+
+  /**
+   * Goes to the last I-picture at or before a time, which is quicker than {@link #seek}: no picture
+   * is decoded in vain. With no such picture it goes to the start; with no video, or in a pipe, it
+   * does what {@link #seek} does.
+   *
+   * @param timeUs microseconds from the start
+   * @return the time reached, where the audio goes too
+   * @throws IOException if the input cannot be read, or a pipe would have to go back
+   */
+  public long seekToIPicture(long timeUs) throws IOException {
+    long reached = pictures.seekToKey(Ticks.fromUs(timeUs));
+    audio.seek(reached);
+    return Ticks.toUs(reached);
+  }
+
+  /** {@return how far into the track's {@linkplain Track#size bytes} reading has come} */
+  public long position() {
+    return Math.max(pictures.position(), audio.position());
+  }
+
+  /** {@return how many pictures were too damaged to be given at all, since the last seek} */
+  public int lostPictures() {
+    return pictures.lostPictures();
+  }
+
+  /** {@return a line for each audio stream met so far whose codec is not decoded} */
+  public List<String> warnings() {
+    List<String> warnings = audio.warnings();
+    return List.copyOf(warnings.isEmpty() ? pictures.warnings() : warnings);
+  }
+
+  /** Ends the reader's threads and waits for them; closes the file if {@code open} opened it. */
+  @Override
+  public void close() throws IOException {
+    pictures.close();
+    if (owned != null) {
+      owned.close();
+    }
+  }
+
+  private static MpegReader first(MpegFile file, ReadOptions options) throws IOException {
+    try {
+      List<Track> tracks = file.tracks().isEmpty() ? file.stills() : file.tracks();
+      if (tracks.isEmpty()) {
+        throw new MpegException("the disc has no movies and no stills", 0);
+      }
+      return tracks.get(0).openReader(options, file);
+    } catch (IOException e) {
+      file.close();
+      throw e;
+    }
+  }
+}

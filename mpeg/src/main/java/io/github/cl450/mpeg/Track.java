@@ -1,0 +1,132 @@
+package io.github.cl450.mpeg;
+
+import io.github.cl450.mpeg.source.Title;
+import io.github.cl450.mpeg.track.AudioCursor;
+import io.github.cl450.mpeg.track.CodedVideoCursor;
+import io.github.cl450.mpeg.track.Index;
+import io.github.cl450.mpeg.track.PictureCursor;
+import io.github.cl450.mpeg.track.Selection;
+import io.github.cl450.mpeg.track.SourceInputStream;
+import io.github.cl450.mpeg.video.VideoFormat;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A movie or a still of an {@link MpegFile}. Its time starts at 0 with its first picture or sound,
+ * and runs on across wrapped, missing and restarted time stamps. It is safe for several threads,
+ * and may have any number of readers.
+ */
+public final class Track {
+  private final Title title;
+  private final boolean still;
+  private @Nullable Index index;
+
+  Track(Title title, boolean still) {
+    this.title = title;
+    this.still = still;
+  }
+
+  /** {@return its name on a disc, such as "AVSEQ01"; empty for a plain file} */
+  public String name() {
+    return title.name();
+  }
+
+  /** {@return its length in bytes, or -1 for a pipe that has not ended} */
+  public long size() {
+    return title.bytes().size();
+  }
+
+  /** {@return false for a pipe, which can only be read forwards, and only once} */
+  public boolean isSeekable() {
+    return title.bytes().seekable();
+  }
+
+  /**
+   * Looks at the first three seconds, or 4 MiB.
+   *
+   * @return the streams that begin there
+   * @throws IOException if the input cannot be read
+   */
+  public List<StreamInfo> streams() throws IOException {
+    return index().streams();
+  }
+
+  /**
+   * Reads every header, once, and decodes nothing. This uses up a pipe.
+   *
+   * @return the duration, and all the streams
+   * @throws IOException if the input cannot be read, or the thread is interrupted
+   */
+  public TrackSummary summary() throws IOException {
+    return index().summary();
+  }
+
+  /**
+   * Starts reading with the default options.
+   *
+   * @return a reader at time 0
+   * @throws IOException if the input cannot be read
+   */
+  public MpegReader openReader() throws IOException {
+    return openReader(ReadOptions.DEFAULT);
+  }
+
+  /**
+   * Starts reading. A still's default video stream is the one with the largest picture.
+   *
+   * @param options the streams and the threads
+   * @return a reader at time 0; closing it leaves the file open
+   * @throws IOException if the input cannot be read
+   */
+  public MpegReader openReader(ReadOptions options) throws IOException {
+    return openReader(options, null);
+  }
+
+  MpegReader openReader(ReadOptions options, @Nullable MpegFile owned) throws IOException {
+    return new MpegReader(
+        this,
+        new PictureCursor(title, index(), videoStream(options), options.threads),
+        new AudioCursor(title, index(), options.audioStream),
+        owned);
+  }
+
+  /**
+   * Starts reading a video stream without decoding it, to feed a CL450, say.
+   *
+   * @param options names the video stream
+   * @return a reader at the stream's first byte
+   * @throws IOException if the input cannot be read
+   */
+  public CodedVideoReader openCodedVideo(ReadOptions options) throws IOException {
+    return new CodedVideoReader(new CodedVideoCursor(title, index(), videoStream(options)));
+  }
+
+  /** {@return the track's bytes as a plain MPEG file, without a disc's sector framing} */
+  public InputStream openBytes() {
+    return new SourceInputStream(title.bytes());
+  }
+
+  private int videoStream(ReadOptions options) throws IOException {
+    int best = options.videoStream;
+    if (still && best == Selection.FIRST) {
+      int bestArea = 0;
+      for (StreamInfo stream : streams()) {
+        VideoFormat format = stream.video();
+        if (format != null && format.width() * format.height() > bestArea) {
+          bestArea = format.width() * format.height();
+          best = stream.id();
+        }
+      }
+    }
+    return best;
+  }
+
+  private synchronized Index index() {
+    if (index == null) {
+      index = new Index(title);
+    }
+    return index;
+  }
+}
