@@ -3,4 +3,7 @@
 module io.github.cl450.chip {
   requires static org.jspecify;
   requires transitive io.github.cl450.mpeg;
+
+  exports io.github.cl450.chip;
+  exports io.github.cl450.chip.board;
 }

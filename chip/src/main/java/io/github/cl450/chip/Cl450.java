@@ -1,0 +1,225 @@
+package io.github.cl450.chip;
+
+import io.github.cl450.chip.debug.Snapshot;
+import io.github.cl450.mpeg.MpegException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The C-Cube CL450 MPEG video decoder, at its pins.
+ *
+ * <p>The host side is bus transactions ({@link HostBus}); the video side is scan lines. Time is an
+ * input: for each line the owner calls {@link #hsync} and {@link #advance}, and before the first
+ * line of a field {@link #vsync}. The same calls always give the same results. One thread at a time
+ * may use a chip; any number of chips can run side by side.
+ *
+ * <p>The microapplication is written in Java from its specification. A loaded image lands in DRAM
+ * and IMEM but is not executed, so any image will do. No use of the pins throws or hangs; where the
+ * real chip would be indeterminate, a {@link ChipListener} is told.
+ */
+public final class Cl450 implements HostBus {
+  /** The frequency of GCLK, whose periods {@link #advance} counts. */
+  public static final int GCLK_HZ = 40_000_000;
+
+  /** The size of the bitstream buffer. */
+  public static final int BUFFER_BYTES = 47_104;
+
+  /** What {@link #interruptAcknowledge} gives when the chip does not answer. */
+  public static final int NO_VECTOR = -1;
+
+  private final DramSize dramSize;
+  private final Units units;
+
+  /** A chip just reset, with 512 KiB of DRAM. */
+  public Cl450() {
+    this(DramSize.ONE_BANK);
+  }
+
+  /**
+   * A chip just reset.
+   *
+   * @param dramSize how much DRAM it has
+   */
+  public Cl450(DramSize dramSize) {
+    this.dramSize = dramSize;
+    units = new Units(dramSize);
+  }
+
+  @Override
+  public int read(int address) {
+    return units.host.read(address);
+  }
+
+  @Override
+  public void write(int address, int value) {
+    units.host.write(address, value & 0xFFFF);
+  }
+
+  /**
+   * A read with one data strobe, which only DRAM supports.
+   *
+   * @param address even for the upper byte of a word, odd for the lower
+   * @return the byte
+   */
+  public int readByte(int address) {
+    return units.host.readByte(address);
+  }
+
+  /**
+   * A write with one data strobe, which only DRAM supports.
+   *
+   * @param address even for the upper byte of a word, odd for the lower
+   * @param value its low 8 bits are written
+   */
+  public void writeByte(int address, int value) {
+    units.host.writeByte(address, value);
+  }
+
+  @Override
+  public boolean interruptRequest() {
+    return units.interruptPins.isAsserted();
+  }
+
+  /**
+   * An interrupt acknowledge cycle, with INTACK.
+   *
+   * @param priority the level on A[3:1]
+   * @return the vector, or {@link #NO_VECTOR} unless VIE is set and the priority is the chip's
+   */
+  public int interruptAcknowledge(int priority) {
+    return units.interruptPins.acknowledge(priority);
+  }
+
+  @Override
+  public boolean cflevel() {
+    return units.cmem.cflevel();
+  }
+
+  @Override
+  public boolean dmaRequest() {
+    return units.cmem.dmaRequest();
+  }
+
+  @Override
+  public void dmaWrite(int value) {
+    units.host.dmaWrite(value & 0xFFFF);
+  }
+
+  @Override
+  public void dmaDone() {
+    units.cmem.dmaDone();
+  }
+
+  /** A pulse on RESET. DRAM and the border's colour outlast it. */
+  public void reset() {
+    units.registers.reset();
+  }
+
+  /**
+   * Lets time pass. How it is cut into calls changes nothing.
+   *
+   * @param ticks periods of GCLK, 0 to 2^60
+   */
+  public void advance(long ticks) {
+    units.micro.advance(checkCount(ticks));
+  }
+
+  /**
+   * Pulses SCLK, which drives the SCR counter while the CS bit of HOST_scr2 is 0.
+   *
+   * @param pulses how many, 0 to 2^60
+   */
+  public void sclk(long pulses) {
+    units.scr.sclk(checkCount(pulses));
+  }
+
+  /** The rising edge of VSYNC. Fields are even and odd by turns, the first being even. */
+  public void vsync() {
+    units.cpu.vsync();
+    units.micro.vsync(units.display.vsync());
+  }
+
+  /** A pulse on HSYNC, which starts a line. The first after VSYNC starts line 0. */
+  public void hsync() {
+    units.micro.hsync(units.display.nextLine());
+    units.display.output();
+  }
+
+  /**
+   * Sets VOE, which is asserted to begin with. Without it, no pixel is written to any buffer.
+   *
+   * @param asserted whether the chip drives the pixel bus
+   */
+  public void setVideoOutputEnable(boolean asserted) {
+    units.display.setEnabled(asserted);
+  }
+
+  /**
+   * Takes the line that the last HSYNC started. Each int is PD[23:0] for a period of VCLK, the
+   * first being that from which leftBorder counts. In RGB mode that is AWT's {@code TYPE_INT_BGR}.
+   *
+   * @param pixels where the line goes
+   * @param offset the index for the first pixel
+   * @param count how many pixels to take
+   */
+  public void readLine(int[] pixels, int offset, int count) {
+    Objects.checkFromIndexSize(offset, count, pixels.length);
+    units.display.readLine(pixels, offset, count);
+  }
+
+  /**
+   * Has every line written, as {@link #readLine} would, to its row of a buffer, which then holds a
+   * whole field at each VSYNC. A row that would stay the same is not written again: after changing
+   * the buffer yourself, set it again.
+   *
+   * @param pixels as many rows as are wanted, from line 0 on; null for none
+   * @param width the pixels in a row
+   */
+  public void setFieldBuffer(int @Nullable [] pixels, int width) {
+    if (pixels != null && width < 1) {
+      throw new IllegalArgumentException("a row cannot be " + width + " pixels wide");
+    }
+    units.display.setFieldBuffer(pixels, width);
+  }
+
+  /**
+   * Sets who hears of the chip's inner workings.
+   *
+   * @param listener null for nobody
+   */
+  public void setListener(@Nullable ChipListener listener) {
+    units.monitor.setListener(listener);
+  }
+
+  /** {@return a debugger's view of the chip} */
+  public Probe probe() {
+    return units.probe;
+  }
+
+  /**
+   * {@return the chip's whole state, DRAM and pictures included, which every later release can
+   * restore}
+   */
+  public byte[] saveSnapshot() {
+    return Snapshot.save(units);
+  }
+
+  /**
+   * Returns to a saved state. The listener and the field buffer stay as they are.
+   *
+   * @param snapshot what {@link #saveSnapshot} gave
+   * @throws MpegException if it is damaged, from a later release, or from a chip with another size
+   *     of DRAM; the chip is then untouched
+   */
+  public void restoreSnapshot(byte[] snapshot) throws MpegException {
+    Snapshot.restore(snapshot, new Units(dramSize));
+    Snapshot.restore(snapshot, units);
+  }
+
+  private static long checkCount(long count) {
+    if (count < 0 || count > 1L << 60) {
+      throw new IllegalArgumentException("a clock cannot run for " + count + " periods");
+    }
+    return count;
+  }
+}

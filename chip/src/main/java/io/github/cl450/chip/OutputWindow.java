@@ -1,0 +1,28 @@
+package io.github.cl450.chip;
+
+import io.github.cl450.chip.micro.Geometry;
+import io.github.cl450.chip.micro.Settings;
+
+/**
+ * Where the picture lies in a field.
+ *
+ * @param left VCLK periods from HSYNC to its first pixel
+ * @param top lines from VSYNC to its first line
+ * @param width in output pixels, two for each of the picture's
+ * @param height in lines
+ */
+public record OutputWindow(int left, int top, int width, int height) {
+  /**
+   * Works out the window that the chip chooses by itself, before any SetWindow or SetBorder.
+   *
+   * @param pictureWidth the stream's horizontal_size
+   * @param pictureHeight the stream's vertical_size
+   * @param tv the video format
+   * @return the window
+   */
+  public static OutputWindow automatic(int pictureWidth, int pictureHeight, TvStandard tv) {
+    Geometry geometry = new Geometry();
+    geometry.lay(new Settings(), tv, pictureWidth, pictureHeight);
+    return geometry.window();
+  }
+}

@@ -1,0 +1,153 @@
+package io.github.cl450.chip.host;
+
+import io.github.cl450.chip.Rule;
+import io.github.cl450.chip.debug.Monitor;
+import io.github.cl450.chip.debug.State;
+import io.github.cl450.chip.debug.Stateful;
+
+/** The 16-word FIFO for coded data, with its three registers and the DMA logic (section 8.3.1). */
+public final class Cmem implements Stateful {
+  static final int RST = 0x40;
+
+  private static final int WORDS = 16;
+  private static final int BS = 0x20;
+  private static final int CR = 0x04;
+  private static final int CRE = 0x02;
+  private static final int CRST = 0x01;
+  private static final int LEVEL_ENABLES = 0x1E;
+  private static final int DE = 0x01;
+
+  private final Monitor monitor;
+  private final int[] words = new int[WORDS];
+  private int readCounter;
+  private int count;
+  private int control;
+  private int dmaControl;
+
+  /** Not the same as DE, which also reads 1 after it was written in vain. */
+  private boolean dmaEnabled;
+
+  public Cmem(Monitor monitor) {
+    this.monitor = monitor;
+  }
+
+  void reset() {
+    clear();
+    control = 0;
+    dmaControl = 0;
+    dmaEnabled = false;
+  }
+
+  /** What the microapplication does at its start and on Reset(). */
+  public void initialize() {
+    clear();
+    control = (control & (RST | BS)) | CRE;
+  }
+
+  /** A pulse on CRst. */
+  public void clear() {
+    readCounter = 0;
+    count = 0;
+    control &= ~CR;
+  }
+
+  /** Takes a word from the host, and tells whether there was room. */
+  boolean put(int value) {
+    if (!monitor.check((control & (CRST | RST)) == 0, Rule.CMEM_IN_RESET)
+        || !monitor.check(count < WORDS, Rule.CMEM_OVERFLOW)) {
+      return false;
+    }
+    words[(readCounter + count++) & 15] =
+        (control & BS) == 0 ? value : Character.reverseBytes((char) value);
+    updateRequest();
+    return true;
+  }
+
+  /** Whether the DRAM controller may take a word. */
+  public boolean hasWordForDram() {
+    return count > 0 && (control & CRE) != 0;
+  }
+
+  public int take() {
+    int value = front();
+    if (count > 0) {
+      readCounter = (readCounter + 1) & 15;
+      count--;
+      updateRequest();
+    }
+    return value;
+  }
+
+  int front() {
+    return words[readCounter];
+  }
+
+  int control() {
+    return control;
+  }
+
+  void setControl(int value) {
+    control = (value & (RST | BS | CRE | CRST)) | (control & CR);
+    if ((value & CRST) != 0) {
+      clear();
+    }
+    updateRequest();
+  }
+
+  int status() {
+    return (count << 8) | (((readCounter + count) & 15) << 4) | readCounter;
+  }
+
+  int dmaControl() {
+    return (levels() << 4) | dmaControl;
+  }
+
+  void setDmaControl(int value) {
+    boolean enable = (value & DE) != 0;
+    dmaEnabled = enable && (dmaEnabled || monitor.check(count < WORDS, Rule.DMA_ENABLED_WHEN_FULL));
+    dmaControl = value & (LEVEL_ENABLES | DE);
+  }
+
+  /** Each level includes those below it, so the lowest one enabled decides, as in Table 8-6. */
+  public boolean cflevel() {
+    return (levels() & dmaControl) != 0;
+  }
+
+  public boolean dmaRequest() {
+    return dmaEnabled && count < WORDS;
+  }
+
+  boolean isDmaEnabled() {
+    return dmaEnabled;
+  }
+
+  public void dmaDone() {
+    if (monitor.check(count < WORDS, Rule.DONE_WHEN_FULL)) {
+      dmaEnabled = false;
+      dmaControl &= ~DE;
+    }
+  }
+
+  /** 1Q to 4Q, in the places of their enable bits. */
+  private int levels() {
+    return (0x1E0 >> ((WORDS - count) >> 2)) & LEVEL_ENABLES;
+  }
+
+  private void updateRequest() {
+    if ((control & CRE) == 0 || count <= 1) {
+      control &= ~CR;
+    } else if (count >= 4) {
+      control |= CR;
+    }
+  }
+
+  @Override
+  public void transfer(State state) {
+    state.words(words, 0xFFFF);
+    readCounter = state.range(readCounter, 0, WORDS - 1);
+    count = state.range(count, 0, WORDS);
+    control = state.word(control, RST | BS | CR | CRE | CRST);
+    dmaControl = state.word(dmaControl, LEVEL_ENABLES | DE);
+    dmaEnabled = state.flag(dmaEnabled);
+  }
+}

@@ -1,0 +1,24 @@
+package io.github.cl450.chip.host;
+
+/** What the host interface tells the microapplication. */
+public interface Firmware {
+  boolean isRunning();
+
+  /** CEn went to 1. */
+  void start();
+
+  /** CEn went to 0. */
+  void halt();
+
+  /** A hardware or software reset. */
+  void reset();
+
+  /** HOST_newcmd went to 1: take the command from HMEM. */
+  void acceptCommand();
+
+  /** A word entered CMEM. */
+  void wordReceived();
+
+  /** CMEM may have words to give. */
+  void drainCmem();
+}

@@ -1,0 +1,76 @@
+package io.github.cl450.chip.host;
+
+import io.github.cl450.chip.Cl450;
+import io.github.cl450.chip.Rule;
+import io.github.cl450.chip.debug.Monitor;
+import io.github.cl450.chip.debug.State;
+import io.github.cl450.chip.debug.Stateful;
+
+/** INT and INTACK, with HOST_control and the vector (sections 4.8 and 8.3.2). */
+public final class InterruptPins implements Stateful {
+  private static final int AIC = 0x8000;
+  private static final int VIE = 0x4000;
+  private static final int INACTIVE = 0x0080;
+  private static final int VECTOR_BITS = 0x07FF;
+  private static final int RESET_VECTOR = 0x000F;
+
+  private final Monitor monitor;
+  private int control = INACTIVE;
+  private int vector = RESET_VECTOR;
+
+  public InterruptPins(Monitor monitor) {
+    this.monitor = monitor;
+  }
+
+  void reset() {
+    initialize();
+    vector = RESET_VECTOR;
+  }
+
+  /** What the microapplication does at its start and on Reset(). */
+  public void initialize() {
+    control = INACTIVE;
+  }
+
+  public boolean isAsserted() {
+    return (control & INACTIVE) == 0;
+  }
+
+  public void assertInt() {
+    control &= ~INACTIVE;
+  }
+
+  public int acknowledge(int priority) {
+    if ((control & VIE) == 0
+        || (priority & 7) != vector >> 8
+        || !monitor.check(isAsserted(), Rule.INTACK_WITHOUT_INT)) {
+      return Cl450.NO_VECTOR;
+    }
+    if ((control & AIC) != 0) {
+      control |= INACTIVE;
+    }
+    return vector & 0xFF;
+  }
+
+  int control() {
+    return control | 1;
+  }
+
+  void setControl(int value) {
+    control = value & (AIC | VIE | INACTIVE);
+  }
+
+  int vector() {
+    return vector;
+  }
+
+  void setVector(int value) {
+    vector = value & VECTOR_BITS;
+  }
+
+  @Override
+  public void transfer(State state) {
+    control = state.word(control, AIC | VIE | INACTIVE);
+    vector = state.word(vector, VECTOR_BITS);
+  }
+}

@@ -1,0 +1,62 @@
+package io.github.cl450.chip.memory;
+
+import io.github.cl450.chip.Cl450;
+import io.github.cl450.chip.debug.State;
+import io.github.cl450.chip.debug.Stateful;
+
+/** The ring of coded data, at the top of the first DRAM bank. */
+public final class BitstreamBuffer implements Stateful {
+  private static final int SIZE = Cl450.BUFFER_BYTES;
+  private static final int START = (512 << 10) - SIZE;
+
+  private final Dram dram;
+  private int first;
+  private int fullness;
+
+  public BitstreamBuffer(Dram dram) {
+    this.dram = dram;
+  }
+
+  public void clear() {
+    first = 0;
+    fullness = 0;
+  }
+
+  /** In bytes; always even. */
+  public int fullness() {
+    return fullness;
+  }
+
+  public int room() {
+    return SIZE - fullness;
+  }
+
+  public void put(int word) {
+    dram.setWord((START + wrap(first + fullness)) >> 1, word);
+    fullness += 2;
+  }
+
+  /** Copies bytes from {@code skip} past the oldest, and leaves them in the buffer. */
+  public void peek(int skip, byte[] into, int at, int length) {
+    int from = wrap(first + skip);
+    int part = Math.min(length, SIZE - from);
+    dram.copy(START + from, into, at, part);
+    dram.copy(START, into, at + part, length - part);
+  }
+
+  /** Frees an even number of the oldest bytes. */
+  public void release(int length) {
+    first = wrap(first + length);
+    fullness -= length;
+  }
+
+  private static int wrap(int index) {
+    return index >= SIZE ? index - SIZE : index;
+  }
+
+  @Override
+  public void transfer(State state) {
+    first = 2 * state.range(first / 2, 0, SIZE / 2 - 1);
+    fullness = 2 * state.range(fullness / 2, 0, SIZE / 2);
+  }
+}

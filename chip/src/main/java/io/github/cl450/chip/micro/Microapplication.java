@@ -1,0 +1,179 @@
+package io.github.cl450.chip.micro;
+
+import io.github.cl450.chip.Command;
+import io.github.cl450.chip.CommandState;
+import io.github.cl450.chip.HostBus;
+import io.github.cl450.chip.Interrupt;
+import io.github.cl450.chip.OutputWindow;
+import io.github.cl450.chip.Rule;
+import io.github.cl450.chip.debug.State;
+import io.github.cl450.chip.debug.Stateful;
+import io.github.cl450.chip.host.Firmware;
+import io.github.cl450.chip.memory.BitstreamBuffer;
+import io.github.cl450.chip.memory.CommandFifo;
+import org.jspecify.annotations.Nullable;
+
+/** Starts, stops and schedules the processes of Figure 9-2. */
+public final class Microapplication implements Firmware, Stateful {
+  private final Hardware hardware;
+  private final Settings settings = new Settings();
+  private final Mode mode = new Mode();
+  private final PictureStore pictures = new PictureStore();
+  private final BitstreamBuffer buffer;
+  private final CommandFifo fifo;
+  private final InterruptPoster interrupts;
+  private final BitstreamInput input;
+  private final Parameters parameters;
+  private final DisplayProcess display;
+  private final DecodeProcess decode;
+  private final CommandProcess commands;
+  private boolean running;
+
+  public Microapplication(Hardware hardware) {
+    this.hardware = hardware;
+    buffer = new BitstreamBuffer(hardware.dram());
+    fifo = new CommandFifo(hardware.dram());
+    interrupts = new InterruptPoster(hardware, settings);
+    input = new BitstreamInput(hardware, mode, buffer, fifo);
+    parameters = new Parameters(hardware.variables(), settings);
+    display = new DisplayProcess(hardware, settings, mode, parameters, pictures, interrupts);
+    decode =
+        new DecodeProcess(
+            hardware, settings, mode, input, parameters, pictures, display, interrupts);
+    commands = new CommandProcess(hardware, settings, mode, fifo, input, decode);
+  }
+
+  @Override
+  public boolean isRunning() {
+    return running;
+  }
+
+  @Override
+  public void start() {
+    running = true;
+    settings.initialize();
+    commands.initialize();
+    hardware.scr().initialize();
+    hardware.video().initialize();
+    initialize();
+  }
+
+  /** The display unit keeps the row that it was given, and so repeats it (section 10.2.3). */
+  @Override
+  public void halt() {
+    running = false;
+    mode.initialize();
+  }
+
+  @Override
+  public void reset() {
+    halt();
+    display.initialize();
+  }
+
+  @Override
+  public void acceptCommand() {
+    if (commands.accept() == Command.Reset) {
+      hardware.monitor().check(!hardware.variables().isHeldByHost(), Rule.RESET_WITH_SEMAPHORE);
+      initialize();
+    }
+  }
+
+  @Override
+  public void wordReceived() {
+    if (running) {
+      input.wordReceived();
+    }
+  }
+
+  @Override
+  public void drainCmem() {
+    input.drainCmem();
+  }
+
+  public void advance(long ticks) {
+    for (long left = ticks; left > 0; ) {
+      long slice = mode.isDecoding() ? Math.min(left, decode.sleep()) : left;
+      left -= slice;
+      hardware.scr().gclk(slice);
+      hardware.variables().advance(slice);
+      display.advance(slice);
+      if (mode.isDecoding()) {
+        decode.advance(slice, left);
+        commands.execute();
+      }
+    }
+  }
+
+  public void vsync(int linesInLastField) {
+    if (running) {
+      display.vsync(linesInLastField);
+    }
+  }
+
+  /** Section 12.1.1. */
+  public void hsync(int line) {
+    if (running && display.hsync(line) && mode.isPastSetup()) {
+      hardware.hmem().set(HostBus.BUFFER_FULLNESS, buffer.fullness());
+      int ready = input.isReadyForData(settings.threshold) ? Interrupt.RDY.mask() : 0;
+      interrupts.post(ready | (decode.isUnderflowing() ? Interrupt.UND.mask() : 0));
+    }
+  }
+
+  public CommandState commandState() {
+    return mode.state();
+  }
+
+  /** The picture in the output window, or null if that is blank. */
+  public @Nullable PictureBuffer visible() {
+    return running ? display.visible() : null;
+  }
+
+  public OutputWindow outputWindow() {
+    return display.window();
+  }
+
+  public int bufferFullness() {
+    return buffer.fullness();
+  }
+
+  public int threshold() {
+    return settings.threshold;
+  }
+
+  public int commandFifoEntries() {
+    return fifo.entries();
+  }
+
+  /** What the start and Reset() have in common (section 10.1.1). */
+  private void initialize() {
+    hardware.hmem().initialize();
+    hardware.cmem().initialize();
+    hardware.pins().initialize();
+    hardware.variables().initialize();
+    mode.initialize();
+    fifo.clear();
+    input.initialize();
+    interrupts.initialize();
+    parameters.initialize();
+    decode.initialize();
+    display.initialize();
+  }
+
+  @Override
+  public void transfer(State state) {
+    running = state.flag(running);
+    settings.transfer(state);
+    mode.transfer(state);
+    state.require(running || mode.state() == CommandState.IDLE);
+    buffer.transfer(state);
+    fifo.transfer(state);
+    interrupts.transfer(state);
+    input.transfer(state);
+    parameters.transfer(state);
+    pictures.transfer(state);
+    display.transfer(state);
+    decode.transfer(state);
+    commands.transfer(state);
+  }
+}

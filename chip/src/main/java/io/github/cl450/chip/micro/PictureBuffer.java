@@ -1,0 +1,93 @@
+package io.github.cl450.chip.micro;
+
+import io.github.cl450.chip.Probe;
+import io.github.cl450.chip.TvStandard;
+import io.github.cl450.chip.debug.State;
+import io.github.cl450.chip.debug.Stateful;
+import io.github.cl450.chip.video.PictureSource;
+import io.github.cl450.mpeg.video.PictureType;
+import io.github.cl450.mpeg.video.core.Frame;
+
+/** A picture buffer, with what the display process has to know of the picture in it. */
+public final class PictureBuffer implements PictureSource, Stateful {
+  private static final int BLACK = 16;
+
+  private Frame frame = new Frame(1, 1);
+  private int width = 1;
+  private int height = 1;
+  private long serial;
+
+  PictureType type = PictureType.I;
+  int temporalReference;
+  int pictureRate;
+  long stamp = TimeStamp.NONE;
+
+  /** The VSYNC interrupts, other than PIC-V, that its first display raises. */
+  int events;
+
+  /** False while a posted B-picture's data has not all come. */
+  boolean filled;
+
+  @Override
+  public Frame frame() {
+    return frame;
+  }
+
+  @Override
+  public int width() {
+    return width;
+  }
+
+  int height() {
+    return height;
+  }
+
+  @Override
+  public long serial() {
+    return serial;
+  }
+
+  public PictureType type() {
+    return type;
+  }
+
+  public int temporalReference() {
+    return temporalReference;
+  }
+
+  public long pts() {
+    return stamp == TimeStamp.NONE ? Probe.NO_PTS : stamp / 4;
+  }
+
+  boolean hasSizeOf(PictureBuffer other) {
+    return width == other.width && height == other.height;
+  }
+
+  void setSerial(long value) {
+    serial = value;
+  }
+
+  /** Keeps only the rows that the chip can decode. What it does not decode stays as it was. */
+  void resize(int pictureWidth, int pictureHeight) {
+    width = pictureWidth;
+    height = pictureHeight;
+    int columns = Frame.macroblocks(width);
+    int rows = (TvStandard.PAL.maxMacroblocks() + columns - 1) / columns;
+    if (!frame.fits(width, Math.min(height, 16 * rows))) {
+      frame = new Frame(width, Math.min(height, 16 * rows));
+      frame.fill(BLACK);
+    }
+  }
+
+  @Override
+  public void transfer(State state) {
+    resize(state.range(width, 1, 0xFFF), state.range(height, 1, 0xFFF));
+    state.bytes(frame.samples(), Frame.bytes(width, 16 * frame.macroblockRows()));
+    type = state.choice(type, PictureType.values());
+    temporalReference = state.range(temporalReference, 0, 1023);
+    pictureRate = state.range(pictureRate, 0, 15);
+    stamp = state.range(stamp, TimeStamp.NONE, TimeStamp.MASK);
+    events = state.word(events, Settings.INTERRUPTS);
+    filled = state.flag(filled);
+  }
+}

@@ -1,0 +1,41 @@
+package io.github.cl450.chip.video;
+
+import io.github.cl450.mpeg.simd.KernelSwitch;
+import org.jspecify.annotations.Nullable;
+
+/** The display kernel in use. */
+final class LineKernels extends KernelSwitch<LineKernel> {
+  private static final long PIXELS_BEFORE_WARM_UP = 30_000_000;
+  private static final LineKernels SWITCH = new LineKernels();
+
+  private LineKernels() {
+    super(new PlainLineKernel(), PIXELS_BEFORE_WARM_UP);
+  }
+
+  static LineKernel forPixels(int count) {
+    return SWITCH.forWork(count);
+  }
+
+  @Override
+  protected @Nullable LineKernel twin(Module vectorModule, int bits) {
+    LineKernels.class.getModule().addReads(vectorModule);
+    return bits >= 256 ? new VectorLineKernel() : null;
+  }
+
+  @Override
+  protected Runnable exercise(LineKernel kernel) {
+    byte[] samples = new byte[512];
+    byte[] line = new byte[512];
+    int[] coefficients = {-88, 454, -183, 359};
+    int[] redBlue = new int[512];
+    int[] green = new int[512];
+    int[] pixels = new int[512];
+    return () -> {
+      for (int count = 1; count < 200; count += 13) {
+        kernel.interpolate(samples, 0, count, line);
+        kernel.colorDifferences(line, line, 0, count, coefficients, redBlue, green);
+        kernel.rgb(line, redBlue, green, 2 * count, pixels, 0);
+      }
+    };
+  }
+}
