@@ -2,6 +2,12 @@
 @org.jspecify.annotations.NullMarked
 module io.github.cl450.app {
   requires static org.jspecify;
+  requires com.google.gson;
   requires info.picocli;
   requires io.github.cl450.chip;
+  requires java.desktop;
+  requires me.tongfei.progressbar;
+
+  opens io.github.cl450.app.cli to
+      info.picocli;
 }

@@ -1,0 +1,202 @@
+package io.github.cl450.app.cli;
+
+import io.github.cl450.app.io.Console;
+import io.github.cl450.app.io.Failure;
+import io.github.cl450.app.io.Progress;
+import io.github.cl450.app.output.AudioWriter;
+import io.github.cl450.app.output.Destination;
+import io.github.cl450.app.output.Format;
+import io.github.cl450.app.output.PictureWriter;
+import io.github.cl450.mpeg.MpegFile;
+import io.github.cl450.mpeg.MpegReader;
+import io.github.cl450.mpeg.StreamInfo;
+import io.github.cl450.mpeg.Track;
+import io.github.cl450.mpeg.audio.AudioBlock;
+import io.github.cl450.mpeg.system.StreamKind;
+import io.github.cl450.mpeg.video.Picture;
+import io.github.cl450.mpeg.video.VideoFormat;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Decodes pictures or audio directly, as fast as the machine allows.",
+    footer = {
+      "%nExamples:",
+      "  cl450 decode film.mpg -o film.y4m",
+      "  cl450 decode film.mpg --start 1:30 --frames 10 -o frame%%04d.png",
+      "  cl450 decode disc.cue --track 2 -o sound.wav",
+      "  cat film.mpg | cl450 decode - -o - --format md5"
+    })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class DecodeCommand implements Subcommand {
+  @Parameters(
+      paramLabel = "INPUT",
+      description = "A stream, a disc image or folder, or - for standard input.")
+  String argument;
+
+  @Mixin OutputOptions output;
+  @Mixin TrackOptions selection;
+
+  @Option(
+      names = "--start",
+      paramLabel = "TIME",
+      converter = Converters.Time.class,
+      description = "Where to begin: 90.5 or 1:30.5.")
+  long startUs;
+
+  @Option(
+      names = "--frames",
+      paramLabel = "N",
+      converter = Converters.Ordinal.class,
+      description = "Stop after N pictures, or the sound that goes with them.")
+  int frames = Integer.MAX_VALUE;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Converters.Threads.class,
+      description = "How many threads decode. Default: the cores.")
+  int threads = Math.min(Runtime.getRuntime().availableProcessors(), Converters.Threads.MAX);
+
+  private @Nullable String damage;
+
+  @Override
+  public int run(Console console) throws IOException {
+    Input input = new Input(argument);
+    Format format = output.format();
+    try (MpegFile file = input.open(console);
+        Destination destination = output.open(console, input.files(file))) {
+      Track track = selection.pick(file, input);
+      // A pipe cannot be asked afterwards.
+      List<StreamInfo> streams = track.isSeekable() ? null : track.streams();
+      List<String> warnings = new ArrayList<>();
+      try (MpegReader reader = track.openReader(selection.readOptions().withThreads(threads));
+          Progress progress = new Progress(console, "decode", track.size())) {
+        if (startUs > 0) {
+          reader.seek(startUs);
+        }
+        boolean any = !format.isAudio() && copyPictures(reader, destination, progress, warnings);
+        if (!any && (format.isAudio() || (format == Format.NULL && isAudioOnly(track)))) {
+          any = copyAudio(reader, destination, progress, warnings);
+        }
+        if (!any) {
+          throw nothing(input, track, format, streams == null ? track.streams() : streams);
+        }
+        warnings.addAll(reader.warnings());
+      }
+      destination.commit();
+      for (String warning : warnings) {
+        console.warn(input.name(), warning);
+      }
+    } catch (IOException e) {
+      throw Failure.about(input.name(), e);
+    }
+    return output.finish(console, input, damage);
+  }
+
+  private boolean copyPictures(
+      MpegReader reader, Destination destination, Progress progress, List<String> warnings)
+      throws IOException {
+    PictureWriter writer = new PictureWriter(destination);
+    long count = 0;
+    long concealed = 0;
+    String first = "";
+    for (Picture picture; count < frames && (picture = reader.nextPicture()) != null; count++) {
+      writer.write(picture);
+      if (picture.concealed() && concealed++ == 0) {
+        first =
+            " (the first, at " + Words.time(picture.timeUs()) + ", for " + picture.damage() + ")";
+      }
+      progress.reach(reader.position());
+    }
+    if (concealed > 0 || reader.lostPictures() > 0) {
+      String lost =
+          reader.lostPictures() == 0
+              ? ""
+              : ", " + Words.count(reader.lostPictures(), "picture header") + " unusable";
+      damage =
+          "damaged: "
+              + concealed
+              + " of "
+              + Words.count(count, "picture")
+              + " concealed"
+              + first
+              + lost;
+    }
+    if (writer.hasScaled()) {
+      warnings.add(
+          "the picture size changes, and y4m has only one: later pictures are scaled to the first; yuv and png keep each size");
+    }
+    return count > 0;
+  }
+
+  private boolean copyAudio(
+      MpegReader reader, Destination destination, Progress progress, List<String> warnings)
+      throws IOException {
+    AudioWriter writer = new AudioWriter(destination);
+    VideoFormat video = frames == Integer.MAX_VALUE ? null : firstVideo(reader.track());
+    long endUs =
+        video == null ? Long.MAX_VALUE : startUs + Math.round(1e6 * frames / video.pictureRate());
+    long count = 0;
+    long concealed = 0;
+    for (AudioBlock block;
+        (video != null || count < frames)
+            && (block = reader.nextAudio()) != null
+            && block.timeUs() < endUs;
+        count++) {
+      writer.write(
+          block, count == 0 && startUs > 0 ? frameAt(block, startUs) : 0, frameAt(block, endUs));
+      concealed += block.concealed() ? 1 : 0;
+      progress.reach(reader.position());
+    }
+    if (concealed > 0) {
+      damage = "damaged: " + concealed + " of " + Words.count(count, "audio frame") + " concealed";
+    }
+    if (writer.hasConverted()) {
+      warnings.add("the audio changes its rate or channels: all of it is converted to the first");
+    }
+    if (count > 0) {
+      writer.finish();
+    }
+    return count > 0;
+  }
+
+  private static int frameAt(AudioBlock block, long timeUs) {
+    double frame = ((double) timeUs - (double) block.timeUs()) * block.sampleRate() / 1e6;
+    return (int) Math.max(0, Math.min(Math.round(frame), block.samplesPerChannel()));
+  }
+
+  private static @Nullable VideoFormat firstVideo(Track track) throws IOException {
+    for (StreamInfo stream : track.streams()) {
+      if (stream.video() != null) {
+        return stream.video();
+      }
+    }
+    return null;
+  }
+
+  private boolean isAudioOnly(Track track) throws IOException {
+    return selection.video < 0
+        && track.streams().stream().noneMatch(stream -> stream.kind() == StreamKind.VIDEO);
+  }
+
+  private Failure nothing(Input input, Track track, Format format, List<StreamInfo> streams)
+      throws IOException {
+    StreamKind kind = format.isAudio() ? StreamKind.AUDIO : StreamKind.VIDEO;
+    int id = format.isAudio() ? selection.audio : selection.video;
+    for (StreamInfo stream : streams) {
+      if (startUs > 0 && stream.kind() == kind && (id < 0 || id == stream.id())) {
+        String end = track.isSeekable() ? ", at " + Words.time(track.summary().durationUs()) : "";
+        return new Failure(
+            input.name(), "--start " + Words.time(startUs) + " lies past the end" + end);
+      }
+    }
+    return selection.nothing(input, kind, streams);
+  }
+}

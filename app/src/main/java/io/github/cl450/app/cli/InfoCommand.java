@@ -1,0 +1,98 @@
+package io.github.cl450.app.cli;
+
+import io.github.cl450.app.io.Console;
+import io.github.cl450.app.io.Failure;
+import io.github.cl450.chip.board.MicroapplicationImage;
+import io.github.cl450.mpeg.MpegFile;
+import io.github.cl450.mpeg.Track;
+import java.io.IOException;
+import java.io.PushbackInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Tells what a file or a disc holds, and whether a real CL450 could play it.",
+    footer = {
+      "%nExamples:",
+      "  cl450 info film.mpg",
+      "  cl450 info disc.cue --json",
+      "  cl450 info DRAM450.BIN"
+    })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class InfoCommand implements Subcommand {
+  @Parameters(
+      paramLabel = "INPUT",
+      description = "A stream, a disc, a microapplication, or - for standard input.")
+  String argument;
+
+  @Option(names = "--json", description = "Write JSON.")
+  boolean json;
+
+  @Mixin TrackOptions selection;
+
+  @Override
+  public int run(Console console) throws IOException {
+    Input input = new Input(argument);
+    try {
+      PushbackInputStream standard = new PushbackInputStream(console.in(), 2);
+      MicroapplicationImage image = microapplication(input, standard);
+      if (image != null) {
+        console.print(json ? InfoJson.of(image) : InfoText.of(image));
+        return 0;
+      }
+      try (MpegFile file = input.open(console, standard)) {
+        Track only = selection.picksTrack() ? selection.pick(file, input) : null;
+        List<TrackReport> reports = new ArrayList<>();
+        report(file.tracks(), false, only, reports);
+        report(file.stills(), true, only, reports);
+        console.print(
+            json
+                ? InfoJson.of(input.name(), file, reports)
+                : InfoText.of(input.name(), file, reports));
+      }
+    } catch (IOException e) {
+      throw Failure.about(input.name(), e);
+    }
+    return 0;
+  }
+
+  private void report(
+      List<Track> tracks, boolean stills, @Nullable Track only, List<TrackReport> reports)
+      throws IOException {
+    for (int i = 0; i < tracks.size(); i++) {
+      if (only == null || only.equals(tracks.get(i))) {
+        reports.add(TrackReport.of(tracks.get(i), stills, i + 1, selection.video));
+      }
+    }
+  }
+
+  private static @Nullable MicroapplicationImage microapplication(
+      Input input, PushbackInputStream standard) throws IOException {
+    if (input.isStandard()) {
+      return microapplication(standard);
+    }
+    Path path = Path.of(input.argument());
+    if (!Files.isRegularFile(path)) {
+      return null;
+    }
+    try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(path), 2)) {
+      return microapplication(in);
+    }
+  }
+
+  private static @Nullable MicroapplicationImage microapplication(PushbackInputStream in)
+      throws IOException {
+    byte[] head = in.readNBytes(2);
+    in.unread(head);
+    return MicroapplicationImage.isImage(head)
+        ? MicroapplicationImage.parse(in.readNBytes(MicroapplicationImage.MAX_BYTES))
+        : null;
+  }
+}

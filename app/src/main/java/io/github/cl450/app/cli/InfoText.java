@@ -1,0 +1,136 @@
+package io.github.cl450.app.cli;
+
+import io.github.cl450.app.io.Console;
+import io.github.cl450.chip.board.MicroapplicationImage;
+import io.github.cl450.mpeg.MpegFile;
+import io.github.cl450.mpeg.StreamInfo;
+import io.github.cl450.mpeg.StreamSummary;
+import io.github.cl450.mpeg.VideoSummary;
+import io.github.cl450.mpeg.audio.AudioHeader;
+import io.github.cl450.mpeg.video.VideoFormat;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** What {@code info} prints for people. */
+final class InfoText {
+  private final StringBuilder text = new StringBuilder();
+
+  private InfoText() {}
+
+  static String of(String name, MpegFile file, List<TrackReport> reports) {
+    InfoText info = new InfoText();
+    String contents =
+        file.isDisc()
+            ? ", "
+                + Words.count(file.tracks().size(), "track")
+                + ", "
+                + Words.count(file.stills().size(), "still")
+            : "";
+    info.line(name + ": " + file.description() + contents);
+    for (TrackReport report : reports) {
+      if (file.isDisc()) {
+        info.line("");
+        info.line(
+            (report.still() ? "Still " : "Track ")
+                + report.number()
+                + "  "
+                + report.track().name());
+      }
+      info.track(report);
+    }
+    return info.text.toString();
+  }
+
+  static String of(MicroapplicationImage image) {
+    InfoText info = new InfoText();
+    info.line("CL450 microapplication " + image.version());
+    info.row("Product ID", String.format("0x%04X", image.productId()));
+    info.row("Initial PC", String.format("0x%03X", image.initialPc()));
+    info.row("IMEM from", String.format("DRAM byte 0x%04X", image.imemAddress()));
+    info.row("Comment", image.comment());
+    for (MicroapplicationImage.Segment segment : image.segments()) {
+      info.row(
+          "Segment",
+          Words.count(segment.length(), "byte") + String.format(" at 0x%05X", segment.address()));
+    }
+    return info.text.toString();
+  }
+
+  private void track(TrackReport report) {
+    row("Duration", Words.time(report.summary().durationUs()));
+    for (StreamSummary stream : report.summary().streams()) {
+      stream(stream);
+    }
+    if (report.summary().entryPointsUs().size() > 1) {
+      row(
+          "Entries",
+          report.summary().entryPointsUs().stream()
+              .map(Words::time)
+              .collect(Collectors.joining(", ")));
+    }
+    row(
+        "CL450",
+        report.obstacles().isEmpty()
+            ? "yes, it can play this, in " + report.tv()
+            : "no, it cannot play this: " + String.join("; ", report.obstacles()));
+  }
+
+  private void stream(StreamSummary stream) {
+    StreamInfo info = stream.info();
+    String kind = TrackReport.kind(info);
+    String label = Character.toUpperCase(kind.charAt(0)) + kind.substring(1) + " " + info.label();
+    String rate = Math.round((double) stream.meanBitRate() / 1000) + " kbit/s";
+    VideoSummary video = stream.video();
+    AudioHeader audio = info.audio();
+    if (video != null) {
+      row(label, info.codec() + ", " + format(video.formats().get(0)) + ", " + rate);
+      String dPictures = video.dPictures() == 0 ? "" : ", D " + video.dPictures();
+      row(
+          "",
+          Words.count(stream.frames(), "picture")
+              + " (I "
+              + video.iPictures()
+              + ", P "
+              + video.pPictures()
+              + ", B "
+              + video.bPictures()
+              + dPictures
+              + ")");
+      video.formats().stream()
+          .map(InfoText::format)
+          .distinct()
+          .skip(1)
+          .forEach(later -> row("", "later " + later));
+    } else if (audio != null) {
+      row(
+          label,
+          info.codec()
+              + ", "
+              + audio.sampleRate()
+              + " Hz, "
+              + TrackReport.mode(audio)
+              + ", "
+              + rate);
+    } else {
+      row(label, info.codec() + ", " + Words.count(stream.bytes(), "byte") + ", not decoded");
+    }
+  }
+
+  private static String format(VideoFormat format) {
+    return format.width()
+        + "x"
+        + format.height()
+        + ", "
+        + Words.decimal(format.pictureRate())
+        + " Hz, pixel aspect "
+        + Words.decimal(format.pixelAspectRatio());
+  }
+
+  private void row(String label, String value) {
+    line(String.format("  %-12s %s", label, value));
+  }
+
+  private void line(String line) {
+    text.append(Console.printable(line)).append('\n');
+  }
+}

@@ -1,0 +1,196 @@
+package io.github.cl450.app.cli;
+
+import io.github.cl450.app.io.Console;
+import io.github.cl450.app.io.Failure;
+import io.github.cl450.app.io.OutputFile;
+import io.github.cl450.app.io.Progress;
+import io.github.cl450.app.output.Destination;
+import io.github.cl450.app.output.FieldWriter;
+import io.github.cl450.app.output.Format;
+import io.github.cl450.chip.ColorMode;
+import io.github.cl450.chip.OutputWindow;
+import io.github.cl450.chip.TvStandard;
+import io.github.cl450.chip.board.Limits;
+import io.github.cl450.mpeg.CodedVideoReader;
+import io.github.cl450.mpeg.MpegFile;
+import io.github.cl450.mpeg.ReadOptions;
+import io.github.cl450.mpeg.StreamInfo;
+import io.github.cl450.mpeg.StreamSummary;
+import io.github.cl450.mpeg.Track;
+import io.github.cl450.mpeg.system.StreamKind;
+import io.github.cl450.mpeg.video.VideoFormat;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description =
+        "Plays through the driver and the emulated chip, and writes every field of its video bus.",
+    footer = {
+      "%nExamples:",
+      "  cl450 render film.mpg -o fields.y4m",
+      "  cl450 render film.mpg --raster --fields 20 -o field%%04d.png",
+      "  cl450 render film.mpg --tv pal --trace bus.txt --format null"
+    })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class RenderCommand implements Subcommand {
+  @Parameters(
+      paramLabel = "INPUT",
+      description = "A stream, a disc image or folder, or - for standard input.")
+  String argument;
+
+  @Mixin OutputOptions output;
+  @Mixin TrackOptions selection;
+
+  @Option(
+      names = "--tv",
+      paramLabel = "ntsc|pal",
+      description = "The video format. Default: what fits the stream.")
+  @Nullable TvStandard tv;
+
+  @Option(
+      names = "--color",
+      paramLabel = "rgb|ycbcr",
+      description = "The pixel bus. Default: ycbcr for y4m and yuv, else rgb.")
+  @Nullable ColorMode color;
+
+  @Option(
+      names = "--raster",
+      description = "Write the whole field, border and all, not just the output window.")
+  boolean raster;
+
+  @Option(
+      names = "--fields",
+      paramLabel = "N",
+      converter = Converters.Ordinal.class,
+      description = "Stop after N fields.")
+  int fields = Integer.MAX_VALUE;
+
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description = "Record the driver's bus traffic as a script.")
+  @Nullable String trace;
+
+  @Override
+  public int run(Console console) throws IOException {
+    Input input = new Input(argument);
+    Format format = output.format();
+    if (format.isAudio()) {
+      throw new ParameterException(
+          output.spec.commandLine(), "The chip has no audio: use 'cl450 decode' for " + format);
+    }
+    if (trace != null
+        && output.output != null
+        && Path.of(trace)
+            .toAbsolutePath()
+            .normalize()
+            .equals(Path.of(output.output).toAbsolutePath().normalize())
+        && format != Format.NULL) {
+      throw new ParameterException(
+          output.spec.commandLine(), "--trace and -o must be different files");
+    }
+    ColorMode mode =
+        color != null
+            ? color
+            : format == Format.Y4M || format == Format.YUV ? ColorMode.YCBCR : ColorMode.RGB;
+    long errors;
+    try (MpegFile file = input.open(console);
+        Destination destination = output.open(console, input.files(file));
+        OutputFile traceFile = openTrace(console, input.files(file))) {
+      Track track = selection.pick(file, input);
+      StreamInfo stream = videoStream(input, track, file.stills().contains(track));
+      VideoFormat video = Objects.requireNonNull(stream.video());
+      TvStandard standard = tv != null ? tv : Limits.fittingTv(video);
+      for (String limit : exceeded(track, stream, standard)) {
+        console.warn(input.name(), "beyond a real CL450: " + limit);
+      }
+      OutputWindow window = OutputWindow.automatic(video.width(), video.height(), standard);
+      OutputWindow part =
+          raster ? new OutputWindow(0, 0, standard.lineVclks(), standard.fieldLines()) : window;
+      FieldWriter writer =
+          new FieldWriter(
+              destination,
+              standard,
+              mode,
+              part,
+              video.pixelAspectRatio() / 2,
+              (part.left() + window.left()) % 2 == 1);
+      CodedVideoReader coded =
+          track.openCodedVideo(ReadOptions.DEFAULT.withVideoStream(stream.id()));
+      Rendering rendering = new Rendering(coded, standard, mode, traceFile);
+      try (Progress progress = new Progress(console, "render", track.size())) {
+        for (int count = 0; count < fields && rendering.nextField(); count++) {
+          writer.write(rendering.field());
+          progress.reach(coded.position());
+        }
+      }
+      errors = rendering.finish();
+      destination.commit();
+    } catch (IOException e) {
+      throw Failure.about(input.name(), e);
+    }
+    return output.finish(
+        console,
+        input,
+        errors == 0
+            ? null
+            : "the chip reported "
+                + Words.count(errors, "bitstream error")
+                + ", and left out pictures");
+  }
+
+  private @Nullable OutputFile openTrace(Console console, List<Path> inputs) throws IOException {
+    if (trace == null) {
+      return null;
+    }
+    return trace.equals("-")
+        ? OutputFile.standard(console)
+        : OutputFile.create(Path.of(trace), output.force, inputs);
+  }
+
+  /** The stream that was asked for, or the first; of a still, the largest. */
+  private StreamInfo videoStream(Input input, Track track, boolean still) throws IOException {
+    StreamInfo best = choose(track.streams(), still);
+    if (best == null && track.isSeekable()) {
+      best = choose(track.summary().streams().stream().map(StreamSummary::info).toList(), still);
+    }
+    if (best == null) {
+      throw selection.nothing(input, StreamKind.VIDEO, track.streams());
+    }
+    return best;
+  }
+
+  private @Nullable StreamInfo choose(List<StreamInfo> streams, boolean still) {
+    StreamInfo best = null;
+    int bestArea = 0;
+    for (StreamInfo stream : streams) {
+      VideoFormat video = stream.video();
+      if (video != null
+          && (selection.video < 0 || selection.video == stream.id())
+          && (best == null || (still && video.width() * video.height() > bestArea))) {
+        best = stream;
+        bestArea = video.width() * video.height();
+      }
+    }
+    return best;
+  }
+
+  private static List<String> exceeded(Track track, StreamInfo stream, TvStandard standard)
+      throws IOException {
+    for (StreamSummary summary :
+        track.isSeekable() ? track.summary().streams() : List.<StreamSummary>of()) {
+      if (summary.info().id() == stream.id()) {
+        return Limits.exceededBy(summary, standard);
+      }
+    }
+    return Limits.exceededBy(Objects.requireNonNull(stream.video()), standard);
+  }
+}

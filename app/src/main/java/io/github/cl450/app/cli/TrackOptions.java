@@ -1,0 +1,103 @@
+package io.github.cl450.app.cli;
+
+import io.github.cl450.app.io.Failure;
+import io.github.cl450.mpeg.MpegFile;
+import io.github.cl450.mpeg.ReadOptions;
+import io.github.cl450.mpeg.StreamInfo;
+import io.github.cl450.mpeg.Track;
+import io.github.cl450.mpeg.system.StreamKind;
+import java.io.IOException;
+import java.util.List;
+import java.util.StringJoiner;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options that pick a track and its streams. */
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class TrackOptions {
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec spec;
+
+  @Option(
+      names = "--track",
+      paramLabel = "N",
+      converter = Converters.Ordinal.class,
+      description = "A disc's Nth movie, from 1.")
+  int track;
+
+  @Option(
+      names = "--still",
+      paramLabel = "N",
+      converter = Converters.Ordinal.class,
+      description = "A disc's Nth still, at its highest resolution.")
+  int still;
+
+  @Option(
+      names = "--video",
+      paramLabel = "ID",
+      converter = Converters.StreamId.class,
+      description = "The video stream, such as 0xE1. Default: the first.")
+  int video = -1;
+
+  @Option(
+      names = "--audio",
+      paramLabel = "ID",
+      converter = Converters.StreamId.class,
+      description = "The audio stream, such as 0xC1. Default: the first.")
+  int audio = -1;
+
+  boolean picksTrack() {
+    return track > 0 || still > 0;
+  }
+
+  Track pick(MpegFile file, Input input) throws IOException {
+    if (track > 0 && still > 0) {
+      throw new ParameterException(spec.commandLine(), "--track and --still exclude each other");
+    }
+    boolean ofStills =
+        still > 0 || (track == 0 && file.tracks().isEmpty() && !file.stills().isEmpty());
+    List<Track> tracks = ofStills ? file.stills() : file.tracks();
+    int number = Math.max(1, Math.max(track, still));
+    if (number > tracks.size()) {
+      String what = ofStills ? "still" : "track";
+      throw new Failure(
+          input.name(),
+          "there is no " + what + " " + number + "; it has " + Words.count(tracks.size(), what));
+    }
+    return tracks.get(number - 1);
+  }
+
+  ReadOptions readOptions() {
+    ReadOptions options =
+        video < 0 ? ReadOptions.DEFAULT : ReadOptions.DEFAULT.withVideoStream(video);
+    return audio < 0 ? options : options.withAudioStream(audio);
+  }
+
+  /** Says why there is nothing to decode of a kind, and what there is instead. */
+  Failure nothing(Input input, StreamKind kind, List<StreamInfo> streams) {
+    boolean ofVideo = kind == StreamKind.VIDEO;
+    String what = ofVideo ? "video" : "audio";
+    int id = ofVideo ? video : audio;
+    StringJoiner others = new StringJoiner(", ", "; it has ", "").setEmptyValue("");
+    for (StreamInfo stream : streams) {
+      boolean meant = id < 0 || id == stream.id();
+      if (meant && stream.kind() == (ofVideo ? StreamKind.OTHER_VIDEO : StreamKind.OTHER_AUDIO)) {
+        String decoded = ofVideo ? "MPEG-1 video" : "Layers I and II of MPEG audio";
+        return new Failure(
+            input.name(),
+            "its " + what + " is " + stream.codec() + ", and only " + decoded + " can be decoded");
+      }
+      if (meant && stream.kind() == kind) {
+        return new Failure(
+            input.name(),
+            what + " stream " + stream.label() + " holds nothing that can be decoded");
+      }
+      others.add(stream.label() + " (" + stream.codec() + ")");
+    }
+    return new Failure(
+        input.name(),
+        "there is no " + what + (id < 0 ? "" : String.format(" stream 0x%X", id)) + others);
+  }
+}

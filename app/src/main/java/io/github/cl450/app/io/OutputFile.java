@@ -1,0 +1,155 @@
+package io.github.cl450.app.io;
+
+import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An output that is whole or absent. A file is written under a temporary name beside its final one,
+ * and renamed by {@link #commit}; closing without that, or Ctrl-C, removes it. Devices and pipes
+ * are written directly.
+ */
+public final class OutputFile extends OutputStream {
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  private final String name;
+  private final Path path;
+  private final @Nullable Path temporary;
+  private final OutputStream stream;
+  private final boolean owned;
+  private boolean committed;
+
+  private OutputFile(
+      String name, Path path, @Nullable Path temporary, OutputStream stream, boolean owned) {
+    this.name = name;
+    this.path = path;
+    this.temporary = temporary;
+    this.stream = new BufferedOutputStream(stream, BUFFER_BYTES);
+    this.owned = owned;
+  }
+
+  public static OutputFile standard(Console console) {
+    return new OutputFile("standard output", Path.of("/dev/stdout"), null, console.out(), false);
+  }
+
+  /**
+   * Opens a file.
+   *
+   * @param replace whether an existing file may be replaced
+   * @param inputs files that must never be
+   */
+  public static OutputFile create(Path path, boolean replace, List<Path> inputs)
+      throws IOException {
+    String name = path.toString();
+    try {
+      checkAvailable(path, replace, inputs);
+      if (Files.exists(path) && !Files.isRegularFile(path)) {
+        return new OutputFile(name, path, null, new FileOutputStream(path.toFile()), true);
+      }
+      Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
+      Path temporary = Leftovers.createBeside(target);
+      return new OutputFile(
+          name, target, temporary, new FileOutputStream(temporary.toFile()), true);
+    } catch (NoSuchFileException e) {
+      throw new Failure(name, "its folder does not exist");
+    } catch (IOException e) {
+      throw Failure.about(name, e);
+    }
+  }
+
+  /** Fails if {@link #create} would refuse to replace what is there. */
+  public static void checkAvailable(Path path, boolean replace, List<Path> inputs)
+      throws IOException {
+    if (Files.isDirectory(path)) {
+      throw new Failure(path.toString(), "it is a folder");
+    }
+    if (!Files.isRegularFile(path)) {
+      return;
+    }
+    for (Path input : inputs) {
+      if (Files.exists(input) && Files.isSameFile(path, input)) {
+        throw new Failure(path.toString(), "it is the input; write to another file");
+      }
+    }
+    if (!replace) {
+      throw new Failure(path.toString(), "it exists; use --force to replace it");
+    }
+  }
+
+  @Override
+  public void write(int value) throws IOException {
+    write(new byte[] {(byte) value}, 0, 1);
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int length) throws IOException {
+    try {
+      stream.write(bytes, offset, length);
+    } catch (IOException e) {
+      throw ClosedPipe.orFailure(name, path, e);
+    }
+  }
+
+  @Override
+  public void flush() throws IOException {
+    try {
+      stream.flush();
+    } catch (IOException e) {
+      throw ClosedPipe.orFailure(name, path, e);
+    }
+  }
+
+  /** Overwrites the first bytes, where that can be done: for a header that holds the length. */
+  public void rewriteStart(byte[] bytes) throws IOException {
+    flush();
+    if (temporary != null) {
+      try (RandomAccessFile file = new RandomAccessFile(temporary.toFile(), "rw")) {
+        file.write(bytes);
+      } catch (IOException e) {
+        throw Failure.about(name, e);
+      }
+    }
+  }
+
+  /** Gives the file its final name. */
+  public void commit() throws IOException {
+    flush();
+    try {
+      if (owned) {
+        stream.close();
+      }
+      if (temporary != null) {
+        Files.move(temporary, path, StandardCopyOption.ATOMIC_MOVE);
+      }
+    } catch (IOException e) {
+      throw Failure.about(name, e);
+    }
+    committed = true;
+  }
+
+  @Override
+  public void close() {
+    if (!committed) {
+      try {
+        if (owned) {
+          stream.close();
+        } else {
+          stream.flush();
+        }
+      } catch (IOException e) {
+        // The failure that brought us here is the one to report.
+      }
+    }
+    if (temporary != null) {
+      Leftovers.remove(temporary);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package io.github.cl450.app.output;
+
+import io.github.cl450.mpeg.color.Images;
+import io.github.cl450.mpeg.video.Picture;
+import io.github.cl450.mpeg.video.Plane;
+import io.github.cl450.mpeg.video.VideoFormat;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Writes decoded pictures in any of the picture formats. */
+public final class PictureWriter {
+  private final Destination destination;
+  private final RawVideo raw;
+  private @Nullable VideoFormat first;
+  private byte[] planes = new byte[0];
+  private boolean scaled;
+
+  public PictureWriter(Destination destination) {
+    this.destination = destination;
+    raw = new RawVideo(destination);
+  }
+
+  /** Whether pictures had to be scaled to the first one's size, since y4m has only one. */
+  public boolean hasScaled() {
+    return scaled;
+  }
+
+  public void write(Picture picture) throws IOException {
+    if (destination.format() == Format.NULL) {
+      return;
+    }
+    if (destination.format() == Format.PNG) {
+      destination.writePng(Images.of(picture));
+      return;
+    }
+    if (first == null) {
+      first = picture.format();
+      raw.header(
+          first.width(),
+          first.height(),
+          first.rateNumerator(),
+          first.rateDenominator(),
+          first.pixelAspectRatio(),
+          "420jpeg");
+    }
+    VideoFormat size = destination.format() == Format.Y4M ? first : picture.format();
+    int chromaWidth = (size.width() + 1) / 2;
+    int chromaHeight = (size.height() + 1) / 2;
+    int length = size.width() * size.height() + 2 * chromaWidth * chromaHeight;
+    planes = planes.length < length ? new byte[length] : planes;
+    int at = put(picture.y(), size.width(), size.height(), 0);
+    at = put(picture.cb(), chromaWidth, chromaHeight, at);
+    raw.frame(planes, put(picture.cr(), chromaWidth, chromaHeight, at));
+  }
+
+  private int put(Plane plane, int width, int height, int at) {
+    if (plane.width() == width && plane.height() == height) {
+      return plane.copyTo(planes, at);
+    }
+    scaled = true;
+    for (int y = 0; y < height; y++) {
+      int row = plane.offset() + (2 * y + 1) * plane.height() / (2 * height) * plane.stride();
+      for (int x = 0; x < width; x++) {
+        planes[at + y * width + x] = plane.data()[row + (2 * x + 1) * plane.width() / (2 * width)];
+      }
+    }
+    return at + width * height;
+  }
+}
