@@ -10,8 +10,11 @@ import io.github.cl450.mpeg.audio.frame.AudioFramer;
 import io.github.cl450.mpeg.io.ByteSource;
 import io.github.cl450.mpeg.io.ByteSources;
 import io.github.cl450.mpeg.io.SystemSyntax;
+import io.github.cl450.mpeg.video.syntax.SequenceHeader;
+import io.github.cl450.mpeg.video.syntax.StartCode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -111,7 +114,10 @@ public final class LayoutProbe {
           found = new Match(layout, at);
           horizon = at;
         }
-      } else if (code == Evidence.SEQUENCE_HEADER && found == null && evidence.startsVideo(at)) {
+      } else if (found == null
+          && (code == Evidence.SEQUENCE_HEADER
+              ? evidence.startsVideo(at)
+              : followsRuinedHeader(data, at, length))) {
         found = new Match(Layout.VIDEO_ELEMENTARY, at);
         horizon = Math.min(length, at + ELEMENTARY_BYTES);
       }
@@ -142,6 +148,15 @@ public final class LayoutProbe {
       }
     }
     return null;
+  }
+
+  /** A group header and a picture, where the first sequence header would have ended. */
+  private static boolean followsRuinedHeader(byte[] data, int at, int length) {
+    return u8(data, at + 3) == StartCode.GROUP
+        && at >= 8
+        && at <= StartCode.LENGTH + SequenceHeader.MAX_LENGTH
+        && at + 12 <= length
+        && ByteBuffer.wrap(data).getInt(at + 8) == (0x100 | StartCode.PICTURE);
   }
 
   private static boolean isAudio(byte[] data, int at, int length) {

@@ -36,6 +36,18 @@ public final class Residuals {
     return (row << 4) | column;
   }
 
+  /** Queues a block given row by row. The parser, in its haste, fills the arrays itself. */
+  public void addBlock(int[] block, int destination) {
+    int first = coefficientCount;
+    for (int i = 0; i < 64; i++) {
+      if (block[i] != 0) {
+        coefficients[coefficientCount++] = (block[i] << 16) | tag(blockCount) | place(i / 8, i % 8);
+      }
+    }
+    markLoneCoefficients(first);
+    destinations[blockCount++] = destination;
+  }
+
   /**
    * Marks as {@link #ALONE} those that are so, from {@code first} on. Below a magnitude of 1024 the
    * mark changes no result, so most blocks go without.

@@ -37,6 +37,9 @@ final class SequenceJudge {
   private @Nullable Sequence current;
   private boolean pending;
 
+  /** After an end code, a new size is no surprise. */
+  private boolean ended;
+
   /** The sequence in force, or null if there is none yet. */
   @Nullable Sequence current() {
     return current;
@@ -56,7 +59,12 @@ final class SequenceJudge {
 
   void restore(@Nullable Sequence sequence) {
     current = sequence;
+    ended = false;
     pending = false;
+  }
+
+  void endSequence() {
+    ended = true;
   }
 
   void offer(SequenceHeader header) {
@@ -87,7 +95,8 @@ final class SequenceJudge {
           new Trial(picture, Arrays.copyOfRange(data, from, from + length + Bits.PADDING));
       double score = trial.score(offered, offered.horizontalSize, offered.verticalSize);
       if (score < 1 && current != null) {
-        if (trial.score(offered, current.format().width(), current.format().height()) >= score) {
+        double before = trial.score(offered, current.format().width(), current.format().height());
+        if (before > score || (before == score && !ended)) {
           return;
         }
       } else if (score < 1) {
@@ -118,6 +127,7 @@ final class SequenceJudge {
   }
 
   private void accept() {
+    ended = false;
     if (current == null || !offered.decodesLike(current.header())) {
       current = Sequence.of(offered);
     }

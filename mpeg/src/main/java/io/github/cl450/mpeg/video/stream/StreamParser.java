@@ -27,10 +27,8 @@ public final class StreamParser {
   /** No picture keeps more coded bytes than this. */
   public static final int MAX_PICTURE_BYTES = 48 << 20;
 
-  /** Enough after a start code to judge a group or picture header. */
+  /** Enough to judge a group or picture header, or what follows a sequence header. */
   private static final int SHORT_LOOKAHEAD = 12;
-
-  private static final int SEQUENCE_LOOKAHEAD = SequenceHeader.MAX_LENGTH + SHORT_LOOKAHEAD;
 
   /** A first group header this early, with nothing before it, had a sequence header once. */
   private static final int MAX_RUINED_HEADER = 256;
@@ -149,7 +147,7 @@ public final class StreamParser {
         }
       } else if (at >= 0) {
         int code = StartCode.at(buffer, at);
-        if (!ended && at + StartCode.LENGTH + lookahead(code) > filled) {
+        if (!ended && at + StartCode.LENGTH + lookahead(code, at) > filled) {
           return Event.NEED_MORE;
         }
         Event event = read(code, at);
@@ -169,9 +167,10 @@ public final class StreamParser {
     }
   }
 
-  private static int lookahead(int code) {
+  private int lookahead(int code, int at) {
     return switch (code) {
-      case StartCode.SEQUENCE_HEADER -> SEQUENCE_LOOKAHEAD;
+      case StartCode.SEQUENCE_HEADER ->
+          SequenceHeader.leastLength(buffer, at + StartCode.LENGTH, filled) + SHORT_LOOKAHEAD;
       case StartCode.PICTURE, StartCode.GROUP, StartCode.EXTENSION -> SHORT_LOOKAHEAD;
       default -> 0;
     };
@@ -180,7 +179,7 @@ public final class StreamParser {
   /** Acts on a start code and steps over it; but one that ends a picture is met a second time. */
   private @Nullable Event read(int code, int at) {
     int start = at + StartCode.LENGTH;
-    int end = Math.min(filled, start + lookahead(code));
+    int end = Math.min(filled, start + lookahead(code, at));
     boolean believed = isBelieved(code, start, end);
     if (believed && close(at)) {
       return Event.PICTURE;
@@ -205,6 +204,7 @@ public final class StreamParser {
         sequences.offer(new SequenceHeader());
       }
     } else if (code == StartCode.SEQUENCE_END) {
+      sequences.endSequence();
       return Event.END_OF_SEQUENCE;
     } else if (afterSequenceHeader && SequenceHeader.isSequenceExtension(buffer, at)) {
       sequences.restore(null);

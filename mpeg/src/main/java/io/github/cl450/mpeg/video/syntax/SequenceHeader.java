@@ -71,6 +71,12 @@ public final class SequenceHeader {
     return position / 8;
   }
 
+  /** The bytes after the start code that a header has, as far as those before {@code end} tell. */
+  public static int leastLength(byte[] data, int start, int end) {
+    int length = start + 8 <= end && (data[start + 7] & 2) != 0 ? 8 + 64 : 8;
+    return start + length <= end && (data[start + length - 1] & 1) != 0 ? length + 64 : length;
+  }
+
   /** Whether {@code data} holds, at {@code index}, the extension that makes a stream MPEG-2. */
   public static boolean isSequenceExtension(byte[] data, int index) {
     int position = 8 * (index + StartCode.LENGTH);
