@@ -1,0 +1,5 @@
+/**
+ * What sat around the chip: sync generator, driver, microapplication loader and playback. It
+ * reaches the chip only through its pins, as an emulator would.
+ */
+package io.github.cl450.chip.board;
