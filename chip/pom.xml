@@ -62,6 +62,24 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <!-- All that the module does not export to everyone. -->
+              <excludePackageNames>*.debug:*.host:*.memory:*.micro:*.video</excludePackageNames>
+              <additionalOptions>
+                <option>--add-modules=jdk.incubator.vector</option>
+                <option>--add-reads=io.github.cl450.chip=jdk.incubator.vector</option>
+              </additionalOptions>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -63,6 +63,20 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <!-- All that the module does not export to everyone. -->
+              <excludePackageNames>*.frame:*.disc:*.io:*.simd:*.source:*.track:*.core:*.kernel:*.stream:*.syntax</excludePackageNames>
+              <additionalOptions>
+                <option>--add-modules=jdk.incubator.vector</option>
+                <option>--add-reads=io.github.cl450.mpeg=jdk.incubator.vector</option>
+              </additionalOptions>
+            </configuration>
+          </plugin>
         </plugins>
       </build>
     </profile>

@@ -75,7 +75,7 @@ public final class Cl450Command {
   }
 
   /** Reading a command's annotations takes time, so only the one that is named is set up. */
-  private static CommandLine commandLine(String first) {
+  static CommandLine commandLine(String first) {
     CommandLine commandLine = new CommandLine(new Cl450Command());
     for (String name : NAMES.contains(first) ? List.of(first) : NAMES) {
       commandLine.addSubcommand(name, subcommand(name));
