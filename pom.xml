@@ -166,6 +166,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>fuzz</module>
+      </modules>
       <dependencies>
         <dependency>
           <groupId>org.junit.jupiter</groupId>
