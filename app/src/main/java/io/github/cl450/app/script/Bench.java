@@ -79,6 +79,14 @@ final class Bench implements ChipListener {
     chip.setFieldBuffer(field, STRIDE);
   }
 
+  void restore(byte[] snapshot) throws IOException {
+    sync.restoreSnapshot(snapshot);
+    // VOE comes back with the chip, which drives a pixel only if it is asserted.
+    int[] pixel = {-1};
+    chip.readLine(pixel, 0, 1);
+    setVideoOutputEnable(pixel[0] != -1);
+  }
+
   /** Runs a line, and tells whether it ended a field. */
   boolean runLine() throws IOException {
     for (int word;

@@ -193,7 +193,7 @@ public final class Script {
       switch (statement.keyword()) {
         case "boot" -> boot(MicroapplicationImage.parse(load(input(file))));
         case "feed" -> bench.feed.add(input(file), offset, length);
-        case "restore" -> bench.sync.restoreSnapshot(load(file));
+        case "restore" -> bench.restore(load(file));
         case "save" -> store(file, bench.sync.saveSnapshot());
         default -> store(file, bench.capture(isPng(statement.word(1))));
       }

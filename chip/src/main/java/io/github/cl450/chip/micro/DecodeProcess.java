@@ -171,6 +171,9 @@ final class DecodeProcess implements Stateful {
 
   private int search() {
     if (mode.isHunting()) {
+      if (pictures.held && pictures.newer != null) {
+        search.takeBackEvents(pictures.newer);
+      }
       pictures.forgetReferences();
     }
     switch (search.step()) {
@@ -308,6 +311,7 @@ final class DecodeProcess implements Stateful {
         display.replaceWith(nearest);
       }
     } else {
+      search.takeBackEvents(target);
       pictures.forgetReferences();
     }
     search.pictureFailed();

@@ -151,7 +151,7 @@ final class DisplayProcess implements Stateful {
   }
 
   void vsync(int linesInLastField) {
-    int needed = visible() == null ? BLANK_COUNTED_LINES : LAST_COUNTED_LINE;
+    int needed = visible() == null ? BLANK_COUNTED_LINES : LAST_COUNTED_LINE + 1;
     hardware
         .monitor()
         .check(!mode.isPastSetup() || linesInLastField >= needed, Rule.FIELD_TOO_SHORT);

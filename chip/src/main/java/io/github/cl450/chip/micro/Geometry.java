@@ -30,25 +30,24 @@ public final class Geometry implements Stateful {
   public boolean lay(Settings settings, TvStandard tv, int pictureWidth, int pictureHeight) {
     int decodedRows = 16 * (tv.maxMacroblocks() / Frame.macroblocks(pictureWidth));
     pictureRows = pictureHeight;
-    xOffset = settings.xOffset;
-    yOffset = settings.yOffset;
-    if (settings.leftBorder == 0 && settings.width == 0 && 2 * pictureWidth > MAX_WIDTH) {
-      xOffset = (pictureWidth - MAX_WIDTH / 2) / 2;
-    }
-    if (settings.topBorder == 0 && settings.height == 0 && pictureHeight > tv.maxHeight()) {
-      yOffset = 0;
-    }
+    // Centring a picture that is too large overrides SetWindow in that direction (page 11-31).
+    boolean tooWide = settings.leftBorder == 0 && 2 * pictureWidth > MAX_WIDTH;
+    boolean tooTall = settings.topBorder == 0 && pictureHeight > tv.maxHeight();
+    xOffset = tooWide ? (pictureWidth - MAX_WIDTH / 2) / 2 : settings.xOffset;
+    yOffset = tooTall ? 0 : settings.yOffset;
+    int widthAsked = tooWide ? 0 : settings.width;
+    int heightAsked = tooTall ? 0 : settings.height;
     int widthThere = Math.min(2 * (pictureWidth - xOffset), MAX_WIDTH);
     int heightThere = Math.min(pictureHeight - yOffset, tv.maxHeight());
-    width = settings.width == 0 ? Math.max(widthThere, 1) : Math.min(settings.width, MAX_WIDTH);
+    width = widthAsked == 0 ? Math.max(widthThere, 1) : Math.min(widthAsked, MAX_WIDTH);
     height =
-        settings.height == 0
+        heightAsked == 0
             ? Math.max(Math.min(heightThere, decodedRows - yOffset), 1)
-            : Math.min(settings.height, tv.maxHeight());
+            : Math.min(heightAsked, tv.maxHeight());
     left = settings.leftBorder == 0 ? CENTRE_LEFT + (MAX_WIDTH - width) / 2 : settings.leftBorder;
     top = settings.topBorder == 0 ? CENTRE_TOP + (tv.maxHeight() - height) / 2 : settings.topBorder;
-    return Math.max(width, settings.width) <= widthThere
-        && Math.max(height, settings.height) <= heightThere;
+    return Math.max(width, widthAsked) <= widthThere
+        && Math.max(height, heightAsked) <= heightThere;
   }
 
   public OutputWindow window() {

@@ -93,6 +93,11 @@ final class HeaderSearch implements Stateful {
     afterError = true;
   }
 
+  /** A picture will never be shown, so its GOP and SEQ-V wait for the next I-picture. */
+  void takeBackEvents(PictureBuffer unshown) {
+    events |= unshown.events;
+  }
+
   Outcome step() {
     if (!parameters.settle()) {
       return Outcome.BLOCKED;
@@ -198,7 +203,11 @@ final class HeaderSearch implements Stateful {
       return pass(false);
     }
     if (!isWanted()) {
-      sync.breakCount();
+      if (header.type == PictureType.B && !mode.isHunting()) {
+        sync.passOver(parameters.sequence().pictureRate);
+      } else {
+        sync.breakCount();
+      }
       if (header.type == PictureType.P) {
         pictures.forgetReferences();
       }

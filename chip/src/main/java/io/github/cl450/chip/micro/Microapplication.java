@@ -175,5 +175,6 @@ public final class Microapplication implements Firmware, Stateful {
     display.transfer(state);
     decode.transfer(state);
     commands.transfer(state);
+    hardware.variables().transfer(state);
   }
 }

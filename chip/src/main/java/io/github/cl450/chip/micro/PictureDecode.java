@@ -36,8 +36,11 @@ final class PictureDecode implements Stateful {
   private static final int LOOK_BYTES = 2048;
   private static final int UNKNOWN = -1;
 
-  /** A fault this near the end of the bytes may only be the lack of the next ones. */
-  private static final int DOUBTFUL_BYTES = 16;
+  /**
+   * A fault this near the end of the bytes may only be the lack of the next ones: it is placed at
+   * the start of its block, which may be 64 coefficients of 28 bits.
+   */
+  private static final int DOUBTFUL_BYTES = 232;
 
   private static final int MAX_TICKS = 1 << 30;
 

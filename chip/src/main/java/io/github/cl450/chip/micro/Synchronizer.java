@@ -42,6 +42,11 @@ final class Synchronizer implements Stateful {
     next = TimeStamp.NONE;
   }
 
+  /** A B-picture that lacks a reference was left out; its time passes all the same. */
+  void passOver(int pictureRate) {
+    next = next == TimeStamp.NONE ? next : (next + TimeStamp.period(pictureRate)) & TimeStamp.MASK;
+  }
+
   /** Judges the picture that is next in display order, and would be shown in so many ticks. */
   Verdict judge(PictureBuffer picture, long ticksUntilShown) {
     synthesize(picture);
