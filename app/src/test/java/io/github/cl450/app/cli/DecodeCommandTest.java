@@ -55,7 +55,8 @@ class DecodeCommandTest {
     assertThat(folder.resolve("a.Y4M"))
         .hasBinaryContent(
             Bytes.join(
-                Bytes.of("YUV4MPEG2 W99 H75 F25:1 Ip A2000:1963 C420jpeg XCOLORRANGE=LIMITED\nFRAME\n"),
+                Bytes.of(
+                    "YUV4MPEG2 W99 H75 F25:1 Ip A2000:1963 C420jpeg XCOLORRANGE=LIMITED\nFRAME\n"),
                 planes));
   }
 
