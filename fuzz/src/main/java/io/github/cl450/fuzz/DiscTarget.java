@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,10 +18,11 @@ final class DiscTarget implements Target {
   private static final int MAX_TRACKS = 4;
   private static final int HEAD_BYTES = 4 * VideoCdWriter.USER_BYTES;
 
-  /** What the volume descriptor, directories, disc tables, packs and Nero's tables hold. */
+  /** What the volume descriptor, directories, disc tables and Nero's tables hold. */
   private static final Pattern LANDMARK =
-      Pattern.compile(
-          "CD001|;1|SEGMENT|VIDEO_CD|ENTRYVCD|RIFF|DAO[IX]|ETN[F2]|NER[O5]|\0\0\1\u00BA");
+      Pattern.compile("CD001|;1|SEGMENT|VIDEO_CD|ENTRYVCD|RIFF|DAO[IX]|ETN[F2]|NER[O5]");
+
+  private static final Pattern PACK = Pattern.compile("\\x00\\x00\\x01\\xBA");
 
   private final List<byte[]> images;
 
@@ -41,12 +43,18 @@ final class DiscTarget implements Target {
   public List<byte[]> seeds() {
     List<byte[]> seeds = new ArrayList<>();
     for (int i = 0; i < images.size(); i++) {
-      byte[] image = images.get(i);
-      Matcher landmark = LANDMARK.matcher(new String(image, StandardCharsets.ISO_8859_1));
-      for (int to = 0; landmark.find(to); ) {
-        to = Math.min(image.length, landmark.start() + 200);
-        seeds.add(Patches.exposing(images, i, Math.max(0, landmark.start() - 160), to));
-      }
+      String text = new String(images.get(i), StandardCharsets.ISO_8859_1);
+      Matcher landmark = LANDMARK.matcher(text);
+      BitSet exposed = new BitSet();
+      landmark
+          .results()
+          .forEach(found -> exposed.set(Math.max(0, found.start() - 40), found.start() + 170));
+      // A pack's start stands for its sector's header; a few of those are enough.
+      Matcher pack = PACK.matcher(text);
+      pack.results()
+          .limit(4)
+          .forEach(found -> exposed.set(Math.max(0, found.start() - 24), found.start() + 24));
+      seeds.add(Patches.exposing(images, i, exposed));
     }
     return seeds;
   }

@@ -10,6 +10,7 @@ import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.testing.Fixtures;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.zip.CRC32;
 
@@ -53,13 +54,13 @@ final class SnapshotTarget implements Target {
     List<byte[]> seeds = new ArrayList<>();
     for (int i = 0; i < snapshots.size(); i++) {
       byte[] snapshot = snapshots.get(i);
-      seeds.add(Patches.exposing(snapshots, i, 0, STATE + 1));
+      BitSet exposed = new BitSet();
+      exposed.set(0, STATE + 1);
       for (int at = STATE; at < snapshot.length; at += WINDOW) {
         int to = Math.min(at + WINDOW, snapshot.length);
-        if (holdsFields(snapshot, at, to)) {
-          seeds.add(Patches.exposing(snapshots, i, at, to));
-        }
+        exposed.set(at, to, exposed.get(at) || holdsFields(snapshot, at, to));
       }
+      seeds.add(Patches.exposing(snapshots, i, exposed));
     }
     return seeds;
   }
