@@ -147,6 +147,18 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
+  /** The commands run without a display, and the player's engine is tested without one. */
+  @Test
+  void onlyThePlayersWindowsUseSwing() {
+    DescribedPredicate<JavaClass> windows =
+        resideInAPackage(ROOT + "app.player..")
+            .and(not(resideInAPackage(ROOT + "app.player.engine..")));
+    forbid(
+        not(windows),
+        resideInAnyPackage("javax.swing..", "com.formdev..")
+            .or(windows.and(not(resideInAPackage(ROOT + "app.player")))));
+  }
+
   private static void checkLayers(String module, Map<String, String> uses) {
     String base = ROOT + module;
     assertThat(CLASSES.that(resideInAPackage(base + "..")))
