@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What each statement does and prints. */
 class StatementTest {
-  private static final String PLAY = "boot; cmd Play; feed clip.m1v;";
+  private static final String PLAY = "boot; cmd SetBorder 0 0 9 9; cmd Play; feed clip.m1v;";
 
   @TempDir Path folder;
 
