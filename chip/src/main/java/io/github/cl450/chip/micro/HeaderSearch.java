@@ -204,7 +204,10 @@ final class HeaderSearch implements Stateful {
     }
     if (!isWanted()) {
       if (header.type == PictureType.B && !mode.isHunting()) {
-        sync.passOver(parameters.sequence().pictureRate);
+        // Scan has already shown the I-picture that these lead, so their time is past.
+        if (pictures.held || pictures.newer == null) {
+          sync.passOver(parameters.sequence().pictureRate);
+        }
       } else {
         sync.breakCount();
       }
