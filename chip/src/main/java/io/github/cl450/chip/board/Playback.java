@@ -154,6 +154,16 @@ public final class Playback {
     return finished;
   }
 
+  /**
+   * Turns a reading of the SCR counter, or a picture's stamp, into a time on the track.
+   *
+   * @param stamp 33 bits; the upper half of their range stands for times before the start
+   * @return the time
+   */
+  public static long timeUs(long stamp) {
+    return Math.floorDiv(100 * ((stamp << 31) >> 31) + 4, 9);
+  }
+
   private void want(int speed) {
     wanted = speed;
     obey();

@@ -1,0 +1,73 @@
+package io.github.cl450.chip.board;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.cl450.mpeg.MpegReader;
+import io.github.cl450.mpeg.audio.AudioBlock;
+import io.github.cl450.mpeg.testing.Fixtures;
+import java.io.IOException;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+
+/** The clip has a beep from 0.5 s to 0.6 s of each of its three seconds. */
+class AudioClockTest {
+  private static final byte[] BEEPS = Fixtures.bytes("sync/beep.mp2");
+
+  @Test
+  void givesTheDecodersSamplesOnBothChannelsAfterTheLead() throws IOException {
+    try (MpegReader reader = MpegReader.open(BEEPS);
+        MpegReader plain = MpegReader.open(BEEPS)) {
+      AudioClock clock = new AudioClock(reader, 48_000);
+      short[] samples = new short[2 * 4800];
+      clock.read(samples, 4800);
+      assertThat(samples).containsOnly(0);
+      assertThat(clock.timeUs()).isZero();
+      for (AudioBlock block = plain.nextAudio(); block != null; block = plain.nextAudio()) {
+        short[] expected = new short[2 * block.samplesPerChannel()];
+        for (int i = 0; i < expected.length; i++) {
+          expected[i] = block.samples()[i / 2];
+        }
+        clock.read(samples, block.samplesPerChannel());
+        assertThat(Arrays.copyOf(samples, expected.length)).isEqualTo(expected);
+      }
+      clock.read(samples, 4800);
+      assertThat(samples).containsOnly(0);
+      assertThat(clock.isFinished()).isTrue();
+      assertThat(clock.timeUs()).isEqualTo(3_100_000);
+    }
+  }
+
+  @Test
+  void keepsTimeAtAnotherRateAndAcrossSeeks() throws IOException {
+    try (MpegReader reader = MpegReader.open(BEEPS)) {
+      AudioClock clock = new AudioClock(reader, 44_100);
+      assertThat(nextBeepUs(clock)).isCloseTo(500_000, within(1000L));
+      clock.seek(2_345_678);
+      assertThat(clock.timeUs()).isEqualTo(2_345_678);
+      assertThat(nextBeepUs(clock)).isCloseTo(2_500_000, within(1000L));
+      clock.seek(-300_000);
+      assertThat(nextBeepUs(clock)).isCloseTo(500_000, within(1000L));
+    }
+  }
+
+  @Test
+  void runsInSilenceWithoutAudio() throws IOException {
+    try (MpegReader reader = MpegReader.open(Fixtures.bytes("sync/flash.m1v"))) {
+      AudioClock clock = new AudioClock(reader, 8000);
+      short[] samples = new short[2 * 8000];
+      Arrays.fill(samples, (short) 1);
+      clock.read(samples, 8000);
+      assertThat(samples).containsOnly(0);
+      assertThat(clock.timeUs()).isEqualTo(1_000_000 - Playback.LEAD_US);
+    }
+  }
+
+  private static long nextBeepUs(AudioClock clock) throws IOException {
+    short[] pair = new short[2];
+    while (Math.abs(pair[0]) < 13_000 && !clock.isFinished()) {
+      clock.read(pair, 1);
+    }
+    return clock.timeUs();
+  }
+}
