@@ -2,6 +2,7 @@
 @org.jspecify.annotations.NullMarked
 module io.github.cl450.app {
   requires static org.jspecify;
+  requires com.formdev.flatlaf;
   requires com.google.gson;
   requires info.picocli;
   requires io.github.cl450.chip;

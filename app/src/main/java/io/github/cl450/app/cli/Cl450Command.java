@@ -39,7 +39,7 @@ public final class Cl450Command {
   static final int BAD_USAGE = 2;
 
   private static final List<String> NAMES =
-      List.of("decode", "render", "info", "extract", "script");
+      List.of("decode", "render", "play", "info", "extract", "script");
 
   private Cl450Command() {}
 
@@ -87,6 +87,7 @@ public final class Cl450Command {
     return switch (name) {
       case "decode" -> new DecodeCommand();
       case "render" -> new RenderCommand();
+      case "play" -> new PlayCommand();
       case "info" -> new InfoCommand();
       case "extract" -> new ExtractCommand();
       default -> new ScriptCommand();

@@ -1,0 +1,50 @@
+package io.github.cl450.app.player.engine;
+
+import java.io.IOException;
+
+/** A converter that takes 16-bit stereo. No method waits. */
+public interface AudioLine extends AutoCloseable {
+  /** Swallows sound at once, which leaves the wall clock in charge. */
+  AudioLine SILENT =
+      new AudioLine() {
+        @Override
+        public int queuedFrames() {
+          return 0;
+        }
+
+        @Override
+        public int freeFrames() {
+          return Integer.MAX_VALUE;
+        }
+
+        @Override
+        public void write(short[] samples, int frames) {}
+
+        @Override
+        public void flush() {}
+
+        @Override
+        public void close() {}
+      };
+
+  /** Where lines come from. */
+  interface Device {
+    /** Opens a line, or fails if there is no sound to be had. */
+    AudioLine open(int sampleRate) throws IOException;
+  }
+
+  /** The frames written and not yet heard. */
+  int queuedFrames();
+
+  /** The frames that {@link #write} has room for. */
+  int freeFrames();
+
+  /** Queues left and right samples by turns, and sounds them. */
+  void write(short[] samples, int frames);
+
+  /** Stops, and forgets what is queued. */
+  void flush();
+
+  @Override
+  void close();
+}

@@ -1,0 +1,53 @@
+package io.github.cl450.app.player.engine;
+
+import io.github.cl450.app.io.Failure;
+import io.github.cl450.mpeg.MpegFile;
+import io.github.cl450.mpeg.Track;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * An open file, as the window lists it.
+ *
+ * @param items its movies, then its stills
+ * @param files what was read, and must never be written over
+ */
+public record Media(
+    String name, String description, boolean disc, List<Item> items, List<Path> files) {
+  /** A movie or a still; each kind is numbered from 1. */
+  public record Item(Track track, boolean still, int number) {
+    /** As in "Track 2". */
+    public String label() {
+      return (still ? "Still " : "Track ") + number;
+    }
+  }
+
+  static Media of(String name, MpegFile file) {
+    List<Item> items = new ArrayList<>();
+    for (int i = 0; i < file.tracks().size(); i++) {
+      items.add(new Item(file.tracks().get(i), false, i + 1));
+    }
+    for (int i = 0; i < file.stills().size(); i++) {
+      items.add(new Item(file.stills().get(i), true, i + 1));
+    }
+    return new Media(name, file.description(), file.isDisc(), List.copyOf(items), file.files());
+  }
+
+  /** Finds the item that a request names. */
+  Item find(Request request) throws IOException {
+    boolean still = request.still() > 0;
+    int number = still ? request.still() : request.track();
+    for (Item item : items) {
+      if (number == 0 || (item.still() == still && item.number() == number)) {
+        return item;
+      }
+    }
+    throw new Failure(
+        name,
+        number == 0
+            ? "it has no movies and no stills"
+            : "there is no " + (still ? "still " : "track ") + number);
+  }
+}

@@ -1,0 +1,130 @@
+package io.github.cl450.app.player.engine;
+
+import io.github.cl450.chip.TvStandard;
+import io.github.cl450.chip.board.Limits;
+import io.github.cl450.mpeg.ReadOptions;
+import io.github.cl450.mpeg.StreamInfo;
+import io.github.cl450.mpeg.StreamSummary;
+import io.github.cl450.mpeg.TrackSummary;
+import io.github.cl450.mpeg.audio.AudioHeader;
+import io.github.cl450.mpeg.system.StreamKind;
+import io.github.cl450.mpeg.video.VideoFormat;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A track with its streams chosen.
+ *
+ * @param video null if there are no pictures that can be decoded; {@code audio} likewise
+ * @param summary null until the headers have all been read, and for a pipe
+ */
+public record Programme(
+    Media.Item item,
+    List<StreamInfo> streams,
+    @Nullable StreamInfo video,
+    @Nullable StreamInfo audio,
+    @Nullable TrackSummary summary) {
+
+  /** Takes the streams with these ids; for -1 the first, and of a still the largest. */
+  static Programme choose(Media.Item item, @Nullable TrackSummary summary, int videoId, int audioId)
+      throws IOException {
+    List<StreamInfo> streams =
+        summary == null
+            ? item.track().streams()
+            : summary.streams().stream().map(StreamSummary::info).toList();
+    StreamInfo video = null;
+    StreamInfo audio = null;
+    for (StreamInfo stream : streams) {
+      if (stream.video() != null
+          && (videoId < 0 || videoId == stream.id())
+          && (video == null || (item.still() && area(stream) > area(video)))) {
+        video = stream;
+      }
+      if (isAudible(stream) && (audioId < 0 || audioId == stream.id()) && audio == null) {
+        audio = stream;
+      }
+    }
+    if ((video == null && videoId >= 0) || (audio == null && audioId >= 0)) {
+      throw new IOException(
+          String.format(
+              "it has no stream 0x%X that can be played",
+              video == null && videoId >= 0 ? videoId : audioId));
+    }
+    if (video == null && audio == null) {
+      List<String> codecs = streams.stream().map(StreamInfo::codec).distinct().toList();
+      throw new IOException(
+          "it has nothing that can be played"
+              + (codecs.isEmpty() ? "" : "; it holds " + String.join(", ", codecs)));
+    }
+    return new Programme(item, streams, video, audio, summary);
+  }
+
+  /** The format of the first picture, or null if there is none. */
+  public @Nullable VideoFormat format() {
+    return video == null ? null : video.video();
+  }
+
+  /** The length, or -1 while that is not known. */
+  public long durationUs() {
+    return summary == null ? -1 : summary.durationUs();
+  }
+
+  /** The streams to choose the sound from. */
+  public List<StreamInfo> audioStreams() {
+    return streams.stream().filter(Programme::isAudible).toList();
+  }
+
+  /** Whether it is anything but a pipe. */
+  public boolean isSeekable() {
+    return item.track().isSeekable();
+  }
+
+  /** A phrase for each of the chip's limits that the video is known to exceed. */
+  public List<String> obstacles() {
+    VideoFormat format = format();
+    if (video == null || format == null) {
+      return streams.stream()
+          .filter(stream -> stream.kind() == StreamKind.OTHER_VIDEO)
+          .map(stream -> "its video is " + stream.codec() + ", which cannot be decoded")
+          .toList();
+    }
+    TvStandard tv = Limits.fittingTv(format);
+    for (StreamSummary stream : summary == null ? List.<StreamSummary>of() : summary.streams()) {
+      if (stream.info().id() == video.id()) {
+        return Limits.exceededBy(stream, tv);
+      }
+    }
+    return Limits.exceededBy(format, tv);
+  }
+
+  boolean takesChip(Route route) {
+    return video != null
+        && (route == Route.CHIP || (route == Route.AUTOMATIC && obstacles().isEmpty()));
+  }
+
+  long pictureUs() {
+    VideoFormat format = format();
+    return format == null ? 0 : Math.round(1e6 / format.pictureRate());
+  }
+
+  ReadOptions videoOptions() {
+    ReadOptions options = ReadOptions.DEFAULT.withoutAudio();
+    return video == null ? options.withoutVideo() : options.withVideoStream(video.id());
+  }
+
+  ReadOptions audioOptions() {
+    ReadOptions options = ReadOptions.DEFAULT.withoutVideo();
+    return audio == null ? options.withoutAudio() : options.withAudioStream(audio.id());
+  }
+
+  private static boolean isAudible(StreamInfo stream) {
+    AudioHeader header = stream.audio();
+    return stream.kind() == StreamKind.AUDIO && header != null && header.layer() < 3;
+  }
+
+  private static int area(StreamInfo stream) {
+    VideoFormat format = stream.video();
+    return format == null ? 0 : format.width() * format.height();
+  }
+}

@@ -1,0 +1,202 @@
+package io.github.cl450.app.player.engine;
+
+import io.github.cl450.chip.board.Playback;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.function.LongSupplier;
+
+/** Moves one programme: keeps its decoder and its clock together through every change of pace. */
+final class Transport implements Closeable {
+  /** What {@link #tick} gives when only a command can change anything. */
+  static final long IDLE = Long.MAX_VALUE;
+
+  private static final int SCAN_SPEED = 8;
+  private static final long SCAN_STEP_US = 100_000;
+
+  /** The line is topped up at least this often. */
+  private static final long MAX_SLEEP_US = 20_000;
+
+  /** Further than this from the clock, a picture is just the last before a gap. */
+  private static final long NEAR_US = 500_000;
+
+  private final Decoder decoder;
+  private final MasterClock clock;
+  private final LongSupplier wallUs;
+  private final boolean seekable;
+  private final long pictureUs;
+  private long durationUs;
+  private Motion motion = Motion.PAUSED;
+  private long positionUs = -Playback.LEAD_US;
+  private int slowness = 1;
+  private long scannedAtUs;
+
+  /** Starts paused, before the first picture, and takes over the decoder and the clock. */
+  Transport(Programme programme, Decoder decoder, MasterClock clock, LongSupplier wallUs) {
+    this.decoder = decoder;
+    this.clock = clock;
+    this.wallUs = wallUs;
+    seekable = programme.isSeekable();
+    pictureUs = programme.pictureUs();
+    durationUs = programme.durationUs();
+  }
+
+  Motion motion() {
+    return motion;
+  }
+
+  long positionUs() {
+    return Math.max(0, durationUs < 0 ? positionUs : Math.min(positionUs, durationUs));
+  }
+
+  int slowness() {
+    return slowness;
+  }
+
+  boolean isThroughChip() {
+    return decoder instanceof ChipDecoder;
+  }
+
+  void setDurationUs(long durationUs) {
+    this.durationUs = durationUs;
+  }
+
+  /** Plays on, or after the end from the start. Sound alone cannot be slowed. */
+  void play(int wantedSlowness) throws IOException {
+    if (motion == Motion.ENDED) {
+      seek(0, true);
+    }
+    if (motion != Motion.ENDED) {
+      pause();
+      slowness = pictureUs == 0 ? 1 : wantedSlowness;
+      clock.start(positionUs, slowness);
+      decoder.play(positionUs, slowness);
+      motion = Motion.PLAYING;
+    }
+  }
+
+  void pause() throws IOException {
+    if (motion == Motion.PLAYING) {
+      clock.stop();
+      decoder.pause();
+      positionUs = isPictureNear() ? decoder.shownUs() : positionUs;
+    } else if (isScanning()) {
+      positionUs = pictureUs > 0 ? decoder.shownUs() : positionUs;
+    }
+    motion = motion == Motion.ENDED ? motion : Motion.PAUSED;
+  }
+
+  /** Pauses, or if it is paused goes on by a picture. */
+  void step() throws IOException {
+    if (motion == Motion.PAUSED && pictureUs > 0) {
+      decoder.step();
+      positionUs = Math.max(positionUs, decoder.shownUs());
+    }
+    pause();
+  }
+
+  void stepBack() throws IOException {
+    pause();
+    if (pictureUs > 0) {
+      seek(decoder.shownUs() - pictureUs, true);
+    }
+  }
+
+  /** Goes to a time, or unless {@code exact} to the I-picture before it, and keeps its pace. */
+  void seek(long timeUs, boolean exact) throws IOException {
+    if (!seekable) {
+      return;
+    }
+    boolean playing = motion == Motion.PLAYING;
+    pause();
+    positionUs = clamp(timeUs);
+    decoder.cue(positionUs, exact);
+    positionUs = pictureUs > 0 && !exact ? decoder.shownUs() : positionUs;
+    motion = Motion.PAUSED;
+    if (playing) {
+      play(slowness);
+    }
+  }
+
+  /** Shows I-pictures in silence, at {@value #SCAN_SPEED} times the speed. */
+  void scan(boolean forward) throws IOException {
+    if (seekable && durationUs >= 0 && !(forward && motion == Motion.ENDED)) {
+      pause();
+      motion = forward ? Motion.SCANNING_FORWARD : Motion.SCANNING_BACK;
+      scannedAtUs = wallUs.getAsLong();
+    }
+  }
+
+  void configure(VideoSettings settings) throws IOException {
+    if (decoder instanceof ChipDecoder chip && (seekable || !chip.isStarved())) {
+      chip.configure(settings);
+      if (chip.isStarved() && seekable) {
+        // Only more data make a starved chip read its command FIFO.
+        chip.pause();
+        chip.cue(chip.shownUs(), true);
+        if (motion == Motion.PLAYING) {
+          chip.play(positionUs, slowness);
+        }
+      }
+    }
+  }
+
+  /** Does what is due, and gives the wall-clock time until more will be. */
+  long tick(double gain) throws IOException {
+    if (isScanning()) {
+      return scanOn();
+    }
+    if (motion != Motion.PLAYING) {
+      return IDLE;
+    }
+    long nowUs = clock.advance(gain);
+    long dueUs = decoder.runUntil(nowUs);
+    // SlowMotion counts fields, and so parts from the clock where the picture rate is not the TV's.
+    positionUs = slowness > 1 && isThroughChip() ? decoder.shownUs() : nowUs;
+    if (decoder.isFinished() && clock.isFinished()) {
+      pause();
+      positionUs = Math.max(positionUs, durationUs);
+      motion = Motion.ENDED;
+      return IDLE;
+    }
+    long aheadUs = Math.min(dueUs, nowUs + MAX_SLEEP_US) - clock.advance(gain);
+    return Math.max(0, Math.min(aheadUs * slowness, MAX_SLEEP_US));
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (clock) {
+      decoder.close();
+    }
+  }
+
+  private long scanOn() throws IOException {
+    long elapsedUs = wallUs.getAsLong() - scannedAtUs;
+    if (elapsedUs < SCAN_STEP_US) {
+      return SCAN_STEP_US - elapsedUs;
+    }
+    scannedAtUs += elapsedUs;
+    long strideUs = SCAN_SPEED * Math.min(elapsedUs, 2 * SCAN_STEP_US);
+    long targetUs = positionUs + (motion == Motion.SCANNING_FORWARD ? strideUs : -strideUs);
+    positionUs = clamp(targetUs);
+    boolean atEdge = positionUs != targetUs;
+    decoder.cue(positionUs, atEdge);
+    if (atEdge) {
+      motion = Motion.PAUSED;
+    }
+    return atEdge ? IDLE : 0;
+  }
+
+  private boolean isScanning() {
+    return motion == Motion.SCANNING_FORWARD || motion == Motion.SCANNING_BACK;
+  }
+
+  private boolean isPictureNear() {
+    return pictureUs > 0
+        && !decoder.isFinished()
+        && Math.abs(decoder.shownUs() - positionUs) < NEAR_US;
+  }
+
+  private long clamp(long timeUs) {
+    return Math.max(0, durationUs < 0 ? timeUs : Math.min(timeUs, durationUs - pictureUs));
+  }
+}

@@ -1,0 +1,267 @@
+package io.github.cl450.app.player.window;
+
+import io.github.cl450.app.player.engine.ChipTrace;
+import io.github.cl450.app.player.engine.Media;
+import io.github.cl450.app.player.engine.PlayerThread;
+import io.github.cl450.app.player.engine.Programme;
+import io.github.cl450.app.player.engine.Screen;
+import io.github.cl450.app.player.engine.Status;
+import io.github.cl450.app.player.look.Glyph;
+import io.github.cl450.app.player.look.Theme;
+import io.github.cl450.app.player.panel.ChipPanel;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.Frame;
+import java.awt.Graphics2D;
+import java.awt.GraphicsConfiguration;
+import java.awt.GraphicsDevice;
+import java.awt.Image;
+import java.awt.Insets;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.awt.image.BufferedImage;
+import javax.swing.JFrame;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import javax.swing.WindowConstants;
+import org.jspecify.annotations.Nullable;
+
+/** The window: lays out its parts, and passes each status to them. For the event thread only. */
+public final class PlayerWindow {
+  private static final int LINGER_MS = 2500;
+
+  private final JFrame frame = new JFrame("cl450");
+  private final JPanel stage = new JPanel(new BorderLayout());
+  private final Timer linger = new Timer(LINGER_MS, event -> showOverlay(false));
+  private final Runnable onClose;
+  private final VideoView view;
+  private final Controls controls;
+  private final Menus menus;
+  private final TransportBar transportBar;
+  private final StatusLine statusLine = new StatusLine();
+  private final TrackList trackList;
+  private final ChipPanel chipPanel;
+  private Status status = Status.EMPTY;
+  private boolean trackListWanted = true;
+  private boolean chipPanelWanted;
+
+  /** Where the window was before it filled the screen; null unless it does. */
+  private @Nullable Rectangle windowed;
+
+  /** Makes the window and shows it. */
+  public PlayerWindow(
+      PlayerThread player,
+      Screen screen,
+      ChipTrace trace,
+      boolean withChipPanel,
+      Runnable onClose) {
+    this.onClose = onClose;
+    chipPanelWanted = withChipPanel;
+    view = new VideoView(screen);
+    Dialogs dialogs = new Dialogs(frame, view, player, () -> status);
+    controls = new Controls(player, this, dialogs);
+    menus = new Menus(controls, player);
+    transportBar = new TransportBar(controls, player);
+    trackList = new TrackList(player);
+    chipPanel = new ChipPanel(trace, settings -> player.send(p -> p.setVideoSettings(settings)));
+    linger.setRepeats(false);
+
+    stage.add(view, BorderLayout.CENTER);
+    stage.add(transportBar, BorderLayout.SOUTH);
+    frame.add(stage, BorderLayout.CENTER);
+    frame.add(trackList, BorderLayout.WEST);
+    frame.add(chipPanel, BorderLayout.EAST);
+    frame.add(statusLine, BorderLayout.SOUTH);
+    frame.setJMenuBar(menus);
+    frame.setTransferHandler(dialogs.dropHandler());
+    frame.setIconImage(icon());
+    controls.bind(frame.getRootPane());
+    listen();
+    show(status);
+    frame.pack();
+    resize(frame.getSize());
+    frame.setLocationRelativeTo(null);
+    frame.setVisible(true);
+    view.requestFocusInWindow();
+  }
+
+  /** Brings every part up to date. */
+  public void show(Status now) {
+    if (now.volume() != status.volume()) {
+      showNotice("Volume " + now.volume() + "%");
+    }
+    status = now;
+    Media media = now.media();
+    Programme programme = now.programme();
+    String item = programme != null && Controls.isDisc(now) ? programme.item().label() + " – " : "";
+    String title = media == null ? "cl450" : Text.plain(item + media.name() + " – cl450");
+    if (!title.equals(frame.getTitle())) {
+      frame.setTitle(title);
+    }
+    menus.setVisible(!isFullScreen());
+    statusLine.setVisible(!isFullScreen());
+    showSide(trackList, showsTrackList());
+    showSide(chipPanel, chipPanelWanted);
+    controls.show(now);
+    menus.show(now);
+    view.show(now);
+    transportBar.show(now);
+    statusLine.show(now);
+    trackList.show(now);
+    chipPanel.refresh();
+  }
+
+  /** Shows a line over the picture for a few seconds. */
+  public void showNotice(String text) {
+    view.setNotice(text);
+  }
+
+  void close() {
+    linger.stop();
+    frame.dispose();
+    onClose.run();
+  }
+
+  boolean isFullScreen() {
+    return windowed != null;
+  }
+
+  /** Fills the screen, or goes back to where it was. */
+  public void setFullScreen(boolean full) {
+    if (full == isFullScreen()) {
+      return;
+    }
+    GraphicsDevice device = frame.getGraphicsConfiguration().getDevice();
+    Rectangle before = windowed;
+    windowed = full ? frame.getBounds() : null;
+    device.setFullScreenWindow(null);
+    // Only a window that is not displayable can lose or regain its title bar.
+    frame.dispose();
+    frame.setUndecorated(full);
+    (full ? view : stage).add(transportBar, BorderLayout.SOUTH);
+    show(status);
+    showOverlay(true);
+    if (before == null) {
+      device.setFullScreenWindow(frame);
+    } else {
+      frame.setBounds(before);
+    }
+    frame.setVisible(true);
+    view.requestFocus();
+  }
+
+  boolean showsTrackList() {
+    return trackListWanted && Controls.isDisc(status) && !isFullScreen();
+  }
+
+  void toggleTrackList() {
+    trackListWanted = !trackListWanted;
+    show(status);
+  }
+
+  boolean showsChipPanel() {
+    return chipPanelWanted;
+  }
+
+  void toggleChipPanel() {
+    chipPanelWanted = !chipPanelWanted;
+    show(status);
+    view.requestFocusInWindow();
+  }
+
+  /** The window grows by a side panel where there is room, so that the picture keeps its size. */
+  private void showSide(JPanel side, boolean visible) {
+    if (visible == side.isVisible()) {
+      return;
+    }
+    side.setVisible(visible);
+    if (frame.isShowing() && !isFullScreen() && frame.getExtendedState() == Frame.NORMAL) {
+      int change = (visible ? 1 : -1) * side.getPreferredSize().width;
+      resize(new Dimension(frame.getWidth() + change, frame.getHeight()));
+    }
+  }
+
+  private void resize(Dimension wanted) {
+    GraphicsConfiguration display = frame.getGraphicsConfiguration();
+    Rectangle room = display.getBounds();
+    Insets taken = frame.getToolkit().getScreenInsets(display);
+    Dimension least = Theme.size(540, 400);
+    int width =
+        Math.min(Math.max(wanted.width, least.width), room.width - taken.left - taken.right);
+    int height = Math.min(wanted.height, room.height - taken.top - taken.bottom);
+    frame.setMinimumSize(least);
+    frame.setBounds(
+        Math.min(frame.getX(), room.x + room.width - taken.right - width),
+        frame.getY(),
+        width,
+        height);
+  }
+
+  /** In full screen, the buttons and the pointer show only while the mouse moves. */
+  private void showOverlay(boolean wanted) {
+    boolean visible = wanted || !isFullScreen() || transportBar.getMousePosition(true) != null;
+    transportBar.setVisible(visible);
+    view.setCursor(
+        visible
+            ? null
+            : frame
+                .getToolkit()
+                .createCustomCursor(
+                    new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB), new Point(), "none"));
+    if (visible && isFullScreen()) {
+      linger.restart();
+    }
+  }
+
+  private void listen() {
+    frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+    frame.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(WindowEvent event) {
+            close();
+          }
+        });
+    MouseAdapter mouse =
+        new MouseAdapter() {
+          @Override
+          public void mouseClicked(MouseEvent event) {
+            view.requestFocusInWindow();
+            if (SwingUtilities.isRightMouseButton(event)) {
+              controls.toggle.perform();
+            } else if (event.getClickCount() == 2) {
+              controls.fullScreen.perform();
+            }
+          }
+
+          @Override
+          public void mouseMoved(MouseEvent event) {
+            showOverlay(true);
+          }
+
+          @Override
+          public void mouseWheelMoved(MouseWheelEvent event) {
+            if (event.getWheelRotation() != 0) {
+              (event.getWheelRotation() < 0 ? controls.louder : controls.softer).perform();
+            }
+          }
+        };
+    view.addMouseListener(mouse);
+    view.addMouseMotionListener(mouse);
+    view.addMouseWheelListener(mouse);
+  }
+
+  private static Image icon() {
+    BufferedImage image = new BufferedImage(64, 64, BufferedImage.TYPE_INT_ARGB);
+    Graphics2D g = image.createGraphics();
+    Glyph.CHIP.paint(g, 0, 0, 64, Theme.ACCENT);
+    g.dispose();
+    return image;
+  }
+}

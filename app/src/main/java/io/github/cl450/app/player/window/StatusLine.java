@@ -1,0 +1,85 @@
+package io.github.cl450.app.player.window;
+
+import com.formdev.flatlaf.util.UIScale;
+import io.github.cl450.app.player.engine.Media;
+import io.github.cl450.app.player.engine.Programme;
+import io.github.cl450.app.player.engine.Status;
+import io.github.cl450.app.player.look.Theme;
+import io.github.cl450.mpeg.StreamInfo;
+import io.github.cl450.mpeg.audio.AudioHeader;
+import io.github.cl450.mpeg.video.VideoFormat;
+import java.awt.BorderLayout;
+import java.awt.Font;
+import java.text.DecimalFormat;
+import java.util.List;
+import java.util.StringJoiner;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+
+/** Says which decoder plays and why, what the streams are, and how many pictures were dropped. */
+final class StatusLine extends JPanel {
+  private final JLabel decoder = new JLabel();
+  private final JLabel detail = new JLabel();
+  private final JLabel dropped = new JLabel();
+
+  StatusLine() {
+    super(new BorderLayout(UIScale.scale(12), 0));
+    setBackground(Theme.WELL);
+    setBorder(Theme.padding(4, 12));
+    decoder.setFont(Theme.small().deriveFont(Font.BOLD));
+    detail.setFont(Theme.small());
+    detail.setForeground(Theme.DIM);
+    detail.setPreferredSize(Theme.size(0, 16));
+    dropped.setFont(Theme.small());
+    dropped.setToolTipText("Pictures of this track that were due and never reached the window");
+    add(decoder, BorderLayout.WEST);
+    add(detail, BorderLayout.CENTER);
+    add(dropped, BorderLayout.EAST);
+  }
+
+  void show(Status status) {
+    Programme programme = status.programme();
+    List<String> obstacles = programme == null ? List.of() : programme.obstacles();
+    VideoFormat format = programme == null ? null : programme.format();
+    decoder.setText(
+        programme == null
+            ? "Ready"
+            : status.throughChip() ? "CL450" : format == null ? "Sound only" : "Direct decoder");
+    decoder.setForeground(
+        programme == null ? Theme.DIM : obstacles.isEmpty() ? Theme.GREEN : Theme.AMBER);
+    StringJoiner parts = new StringJoiner("  ·  ");
+    if (!obstacles.isEmpty()) {
+      parts.add((format == null ? "" : "Beyond the chip: ") + String.join("; ", obstacles));
+    }
+    if (format != null) {
+      parts.add(
+          format.width()
+              + "×"
+              + format.height()
+              + ", "
+              + new DecimalFormat("0.###").format(format.pictureRate())
+              + " Hz");
+    }
+    if (programme != null && programme.audio() != null) {
+      parts.add(sound(programme.audio()));
+    }
+    Media media = status.media();
+    if (media != null) {
+      parts.add(media.description());
+    }
+    detail.setText(Text.plain(parts.toString()));
+    detail.setToolTipText(parts.length() == 0 ? null : detail.getText());
+    dropped.setText(format == null ? "" : status.dropped() + " dropped");
+    dropped.setForeground(status.dropped() == 0 ? Theme.DIM : Theme.AMBER);
+  }
+
+  /** As in "44.1 kHz stereo". */
+  static String sound(StreamInfo stream) {
+    AudioHeader header = stream.audio();
+    return header == null
+        ? stream.codec()
+        : new DecimalFormat("0.##").format(header.sampleRate() / 1000.0)
+            + " kHz "
+            + (header.channels() == 1 ? "mono" : "stereo");
+  }
+}
