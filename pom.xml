@@ -167,6 +167,7 @@
         </property>
       </activation>
       <modules>
+        <module>bench</module>
         <module>fuzz</module>
       </modules>
       <dependencies>

@@ -12,6 +12,7 @@ import io.github.cl450.mpeg.MpegReader;
 import io.github.cl450.mpeg.StreamInfo;
 import io.github.cl450.mpeg.Track;
 import io.github.cl450.mpeg.audio.AudioBlock;
+import io.github.cl450.mpeg.simd.KernelSwitch;
 import io.github.cl450.mpeg.system.StreamKind;
 import io.github.cl450.mpeg.video.Picture;
 import io.github.cl450.mpeg.video.VideoFormat;
@@ -35,6 +36,9 @@ import picocli.CommandLine.Parameters;
     })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class DecodeCommand implements Subcommand {
+  /** More than this takes some seconds to decode. */
+  private static final long LONG_RUN_BYTES = 32 << 20;
+
   @Parameters(
       paramLabel = "INPUT",
       description = "A stream, a disc image or folder, or - for standard input.")
@@ -73,6 +77,9 @@ final class DecodeCommand implements Subcommand {
     try (MpegFile file = input.open(console);
         Destination destination = output.open(console, input.files(file))) {
       Track track = selection.pick(file, input);
+      if (track.size() > LONG_RUN_BYTES && frames == Integer.MAX_VALUE) {
+        KernelSwitch.expectLongRun();
+      }
       // A pipe cannot be asked afterwards.
       List<StreamInfo> streams = track.isSeekable() ? null : track.streams();
       List<String> warnings = new ArrayList<>();

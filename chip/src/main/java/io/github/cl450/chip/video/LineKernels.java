@@ -23,15 +23,16 @@ final class LineKernels extends KernelSwitch<LineKernel> {
   }
 
   @Override
-  protected Runnable exercise(LineKernel kernel) {
+  protected Exercise exercise(LineKernel kernel) {
     byte[] samples = new byte[512];
     byte[] line = new byte[512];
     int[] coefficients = {-88, 454, -183, 359};
     int[] redBlue = new int[512];
     int[] green = new int[512];
     int[] pixels = new int[512];
-    return () -> {
-      for (int count = 1; count < 200; count += 13) {
+    return empty -> {
+      for (int width = 80; width < 90; width += 5) {
+        int count = empty ? 0 : width;
         kernel.interpolate(samples, 0, count, line);
         kernel.colorDifferences(line, line, 0, count, coefficients, redBlue, green);
         kernel.rgb(line, redBlue, green, 2 * count, pixels, 0);

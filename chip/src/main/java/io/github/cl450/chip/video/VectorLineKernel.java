@@ -21,13 +21,24 @@ final class VectorLineKernel implements LineKernel {
   private static final VectorShuffle<Integer> UPPER_TWICE =
       VectorShuffle.fromValues(INTS, 4, 4, 5, 5, 6, 6, 7, 7);
 
+  // Casts to these tell C2 the exact class. Without them it boxes, once a program uses two shapes.
+  private static final Class<? extends ByteVector> BYTES_64 =
+      ByteVector.zero(ByteVector.SPECIES_64).getClass();
+  private static final Class<? extends ByteVector> BYTES_128 =
+      ByteVector.zero(ByteVector.SPECIES_128).getClass();
+  private static final Class<? extends ByteVector> BYTES_256 =
+      ByteVector.zero(ByteVector.SPECIES_256).getClass();
+  private static final Class<? extends ShortVector> SHORTS_256 =
+      ShortVector.zero(SHORTS).getClass();
+  private static final Class<? extends IntVector> INTS_256 = IntVector.zero(INTS).getClass();
+
   /** A sample and the mean after it are the two bytes of a short, which spares a shuffle. */
   @Override
   public void interpolate(byte[] samples, int from, int count, byte[] out) {
     for (int i = 0; i < count; i += 16) {
       ShortVector here = shorts(samples, from + i);
       ShortVector mean = here.add(shorts(samples, from + i + 1)).add((short) 1).lanewise(LSHR, 1);
-      here.or(mean.lanewise(LSHL, 8)).reinterpretAsBytes().intoArray(out, 2 * i);
+      BYTES_256.cast(here.or(mean.lanewise(LSHL, 8)).reinterpretAsBytes()).intoArray(out, 2 * i);
     }
   }
 
@@ -56,33 +67,25 @@ final class VectorLineKernel implements LineKernel {
     int whole = count & ~7;
     for (int x = 0; x < whole; x += 8) {
       IntVector y = ints(luminance, x);
-      IntVector outer =
-          y.or(y.lanewise(LSHL, 16))
-              .reinterpretAsShorts()
-              .add(IntVector.fromArray(INTS, redBlue, x).reinterpretAsShorts())
-              .max((short) 0)
-              .min((short) 255)
-              .reinterpretAsInts();
-      y.add(IntVector.fromArray(INTS, green, x))
-          .max(0)
-          .min(255)
-          .lanewise(LSHL, 8)
-          .or(outer)
-          .intoArray(out, at + x);
+      ShortVector twice = SHORTS_256.cast(y.or(y.lanewise(LSHL, 16)).reinterpretAsShorts());
+      ShortVector sums = twice.add(SHORTS_256.cast(load(redBlue, x).reinterpretAsShorts()));
+      IntVector outer = INTS_256.cast(sums.max((short) 0).min((short) 255).reinterpretAsInts());
+      y.add(load(green, x)).max(0).min(255).lanewise(LSHL, 8).or(outer).intoArray(out, at + x);
     }
     PlainLineKernel.rgb(luminance, redBlue, green, whole, count, out, at);
   }
 
   private static ShortVector shorts(byte[] samples, int index) {
-    return ((ShortVector)
-            ByteVector.fromArray(ByteVector.SPECIES_128, samples, index)
-                .convertShape(B2S, SHORTS, 0))
-        .and((short) 0xFF);
+    ByteVector bytes = BYTES_128.cast(ByteVector.fromArray(ByteVector.SPECIES_128, samples, index));
+    return SHORTS_256.cast(bytes.convertShape(B2S, SHORTS, 0)).and((short) 0xFF);
   }
 
   private static IntVector ints(byte[] samples, int index) {
-    return ((IntVector)
-            ByteVector.fromArray(ByteVector.SPECIES_64, samples, index).convertShape(B2I, INTS, 0))
-        .and(0xFF);
+    ByteVector bytes = BYTES_64.cast(ByteVector.fromArray(ByteVector.SPECIES_64, samples, index));
+    return INTS_256.cast(bytes.convertShape(B2I, INTS, 0)).and(0xFF);
+  }
+
+  private static IntVector load(int[] values, int index) {
+    return INTS_256.cast(IntVector.fromArray(INTS, values, index));
   }
 }

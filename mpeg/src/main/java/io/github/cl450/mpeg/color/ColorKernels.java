@@ -22,13 +22,12 @@ final class ColorKernels extends KernelSwitch<RowConverter> {
   }
 
   @Override
-  protected Runnable exercise(RowConverter kernel) {
+  protected Exercise exercise(RowConverter kernel) {
     byte[] samples = new byte[256];
     int[] pixels = new int[256];
-    return () -> {
-      for (int width = 1; width < 200; width += 7) {
-        kernel.convert(samples, 0, samples, 0, samples, 0, pixels, 0, width);
-      }
+    return empty -> {
+      kernel.convert(samples, 0, samples, 0, samples, 0, pixels, 0, empty ? 0 : 160);
+      kernel.convert(samples, 0, samples, 0, samples, 0, pixels, 0, empty ? 0 : 83);
     };
   }
 }

@@ -15,6 +15,10 @@ final class VectorRowConverter implements RowConverter {
   private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_64;
   private static final RowConverter TAIL = new PlainRowConverter();
 
+  // Casts to these tell C2 the exact class. Without them it boxes, once a program uses two shapes.
+  private static final Class<? extends ByteVector> BYTES_64 = ByteVector.zero(BYTES).getClass();
+  private static final Class<? extends IntVector> INTS_256 = IntVector.zero(INTS).getClass();
+
   /** Each of the first four lanes twice. */
   private static final VectorShuffle<Integer> DOUBLED =
       VectorShuffle.fromValues(INTS, 0, 0, 1, 1, 2, 2, 3, 3);
@@ -37,9 +41,10 @@ final class VectorRowConverter implements RowConverter {
       IntVector luminance = widen(y, yAt + x).mul(Y).add(BIAS);
       IntVector u = widen(cb, cbAt + (x >> 1)).rearrange(DOUBLED).sub(128);
       IntVector v = widen(cr, crAt + (x >> 1)).rearrange(DOUBLED).sub(128);
-      IntVector red = clamp(v.mul(CR_RED).add(luminance));
-      IntVector green = clamp(u.mul(CB_GREEN).add(v.mul(CR_GREEN)).add(luminance));
-      IntVector blue = clamp(u.mul(CB_BLUE).add(luminance));
+      IntVector red = v.mul(CR_RED).add(luminance).lanewise(ASHR, 16).max(0).min(255);
+      IntVector green =
+          u.mul(CB_GREEN).add(v.mul(CR_GREEN)).add(luminance).lanewise(ASHR, 16).max(0).min(255);
+      IntVector blue = u.mul(CB_BLUE).add(luminance).lanewise(ASHR, 16).max(0).min(255);
       red.lanewise(LSHL, 16)
           .or(green.lanewise(LSHL, 8))
           .or(blue)
@@ -59,11 +64,7 @@ final class VectorRowConverter implements RowConverter {
   }
 
   private static IntVector widen(byte[] samples, int index) {
-    return ((IntVector) ByteVector.fromArray(BYTES, samples, index).convertShape(B2I, INTS, 0))
-        .and(0xFF);
-  }
-
-  private static IntVector clamp(IntVector value) {
-    return value.lanewise(ASHR, 16).max(0).min(255);
+    ByteVector bytes = BYTES_64.cast(ByteVector.fromArray(BYTES, samples, index));
+    return INTS_256.cast(bytes.convertShape(B2I, INTS, 0)).and(0xFF);
   }
 }

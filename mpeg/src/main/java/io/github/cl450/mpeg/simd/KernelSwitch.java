@@ -2,7 +2,6 @@ package io.github.cl450.mpeg.simd;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +16,28 @@ import org.jspecify.annotations.Nullable;
  * @param <T> what both kernels implement
  */
 public abstract class KernelSwitch<T> {
-  private static final long GIVE_UP_NS = 20_000_000_000L;
-  private static final long PAUSE_NS = 4_000_000;
+  /** A little typical work for a kernel. It must take every branch: one left out undoes the JIT. */
+  protected interface Exercise {
+    /** With {@code empty}, makes the same calls with nothing to do. */
+    void run(boolean empty);
+  }
+
+  private static final long GIVE_UP_NS = 15_000_000_000L;
+
+  /** The JIT counts calls, and empty ones count the same at a thousandth of the cost. */
+  private static final int EMPTY_CALLS = 100;
+
+  /** Rounds after which the JIT has all the calls that it wants, and needs the core more. */
+  private static final int EAGER_ROUNDS = 60;
+
+  private static final long PAUSE_MS = 8;
 
   /** Warm-ups take turns: they would only queue for the compiler. */
-  private static final ReentrantLock TURN = new ReentrantLock();
+  private static final ReentrantLock TURN = new ReentrantLock(true);
 
   private static final List<Thread> WARMING = new ArrayList<>();
+
+  private static volatile boolean longRun;
 
   private final T plain;
   private final long workBeforeWarmUp;
@@ -51,17 +65,19 @@ public abstract class KernelSwitch<T> {
    */
   protected abstract @Nullable T twin(Module vectorModule, int bits);
 
-  /**
-   * Some typical work for a kernel that takes all its branches: a branch left out undoes the JIT.
-   */
-  protected abstract Runnable exercise(T kernel);
+  protected abstract Exercise exercise(T kernel);
 
   /** The kernel to use now, for so much work. */
   public final T forWork(int amount) {
-    if (!decided && (work += amount) >= workBeforeWarmUp) {
+    if (!decided && ((work += amount) >= workBeforeWarmUp || longRun)) {
       decide();
     }
     return current;
+  }
+
+  /** Says that there is much to do, so that each kernel starts to warm up at its first use. */
+  public static void expectLongRun() {
+    longRun = true;
   }
 
   /** Ends any warm-up and waits for its thread. Further work takes it up again. */
@@ -120,27 +136,30 @@ public abstract class KernelSwitch<T> {
     }
   }
 
-  private static boolean overtakes(Runnable twin, Runnable plain) throws InterruptedException {
+  private static boolean overtakes(Exercise twin, Exercise plain) throws InterruptedException {
     long deadline = System.nanoTime() + GIVE_UP_NS;
+    long twinBest = Long.MAX_VALUE;
     long plainBest = Long.MAX_VALUE;
-    while (System.nanoTime() - deadline < 0) {
-      long twinBest = Long.MAX_VALUE;
-      for (int round = 0; round < 4; round++) {
+    for (int round = 0; System.nanoTime() - deadline < 0; round++) {
+      for (int call = 0; call < EMPTY_CALLS; call++) {
+        twin.run(true);
+      }
+      // The best of a few, since the first finds the caches cold; but a cold twin gets only one.
+      for (int turn = 0; turn == 0 || (turn < 8 && twinBest / 8 < plainBest); turn++) {
         twinBest = Math.min(twinBest, timeNs(twin));
         plainBest = Math.min(plainBest, timeNs(plain));
       }
       if (twinBest < plainBest) {
         return true;
       }
-      // The compiler needs the core more than this loop does.
-      TimeUnit.NANOSECONDS.sleep(PAUSE_NS);
+      Thread.sleep(round < EAGER_ROUNDS ? 0 : PAUSE_MS);
     }
     return false;
   }
 
-  private static long timeNs(Runnable work) {
+  private static long timeNs(Exercise work) {
     long start = System.nanoTime();
-    work.run();
+    work.run(false);
     return System.nanoTime() - start;
   }
 }

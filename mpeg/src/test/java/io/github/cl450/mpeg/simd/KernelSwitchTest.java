@@ -32,8 +32,8 @@ class KernelSwitchTest {
     }
 
     @Override
-    protected Runnable exercise(String kernel) {
-      return () -> LockSupport.parkNanos(kernel.equals(loser) ? 20_000_000 : 0);
+    protected Exercise exercise(String kernel) {
+      return empty -> LockSupport.parkNanos(!empty && kernel.equals(loser) ? 20_000_000 : 0);
     }
   }
 

@@ -183,6 +183,7 @@ class VideoDecoderTest {
     byte[] stream = Fixtures.bytes("video/open-groups.m1v");
     try (VideoDecoder decoder = new VideoDecoder(4)) {
       decoder.write(stream, 0, stream.length);
+      decoder.end();
       assertThat(decoder.next()).isNotNull();
       assertThat(ownThreads()).isNotEmpty();
     }

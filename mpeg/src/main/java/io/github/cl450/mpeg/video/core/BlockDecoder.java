@@ -1,5 +1,17 @@
 package io.github.cl450.mpeg.video.core;
 
+import static io.github.cl450.mpeg.video.core.CoefficientCodes.BLOCK_SHIFT;
+import static io.github.cl450.mpeg.video.core.CoefficientCodes.ENDED_SHIFT;
+import static io.github.cl450.mpeg.video.core.CoefficientCodes.INDEX;
+import static io.github.cl450.mpeg.video.core.CoefficientCodes.INDEX_SHIFT;
+import static io.github.cl450.mpeg.video.core.CoefficientCodes.LAST_BLOCK_ENDED;
+import static io.github.cl450.mpeg.video.core.CoefficientCodes.LEVEL;
+import static io.github.cl450.mpeg.video.core.CoefficientCodes.NEXT_BLOCK;
+import static io.github.cl450.mpeg.video.core.CoefficientCodes.OVERRUN;
+import static io.github.cl450.mpeg.video.core.CoefficientCodes.SHORT;
+import static io.github.cl450.mpeg.video.core.CoefficientCodes.SHORT_BITS;
+import static io.github.cl450.mpeg.video.core.CoefficientCodes.USED;
+
 import io.github.cl450.mpeg.video.kernel.Residuals;
 import io.github.cl450.mpeg.video.syntax.Bits;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +25,14 @@ final class BlockDecoder {
 
   private static final int DC_RESET = 128;
 
+  /** So many short codes always fit a window. */
+  private static final int CODES_PER_WINDOW = 57 / SHORT_BITS;
+
   private final Residuals residuals;
   private final int[] dcPredictors = new int[3];
-  private boolean large;
+
+  /** Where the window of {@link #shortCodes} begins. */
+  private int position;
 
   BlockDecoder(Residuals residuals) {
     this.residuals = residuals;
@@ -27,10 +44,8 @@ final class BlockDecoder {
     dcPredictors[2] = DC_RESET;
   }
 
-  /**
-   * Reads an intra block; of a D-picture if {@code weights} is null. Gives the position after it.
-   */
-  int intra(byte[] data, int start, int block, int @Nullable [] weights, int destination) {
+  /** Reads an intra block; of a D-picture if there is no quantizer. Gives the position after it. */
+  int intra(byte[] data, int start, int block, @Nullable Quantizer quantizer, int destination) {
     long window = Bits.window(data, start);
     int[] sizes =
         block < 4 ? MacroblockCodes.DC_SIZE_LUMINANCE : MacroblockCodes.DC_SIZE_CHROMINANCE;
@@ -44,87 +59,96 @@ final class BlockDecoder {
     int differential =
         (int) (window >>> 1 >>> (63 - size)) - ((int) (~window >> 63) & ((1 << size) - 1));
     int component = Math.max(block - 3, 0);
-    int dc = dcPredictors[component] += differential;
-    dc = Math.max(-2048, Math.min(8 * dc, 2047));
+    dcPredictors[component] += differential;
+    int dc = Math.max(-2048, Math.min(8 * dcPredictors[component], 2047)) << Residuals.VALUE_SHIFT;
 
-    int position = start + (code & 0xFF) + size;
+    int number = residuals.blockCount++;
     int first = residuals.coefficientCount++;
-    int tag = Residuals.tag(residuals.blockCount);
-    residuals.coefficients[first] = (dc << 16) | tag | Residuals.ALONE;
-    if (weights != null) {
-      position = coefficients(data, position, Bits.window(data, position), weights, 0, first);
+    residuals.destinations[number] = destination | Residuals.INTRA;
+    residuals.coefficients[first] = dc | (number << Residuals.TAG_SHIFT);
+    position = start + (code & 0xFF) + size;
+    int end =
+        quantizer == null
+            ? position
+            : coefficients(
+                data,
+                Bits.window(data, position),
+                (number << BLOCK_SHIFT) | (7 << ENDED_SHIFT),
+                quantizer,
+                first);
+    if (Residuals.isLarge(dc)) {
+      residuals.markLoneDc(first);
     }
-    residuals.destinations[residuals.blockCount++] = destination | Residuals.INTRA;
-    return position;
+    return end;
   }
 
-  /** Reads a non-intra block, and gives the position after it. */
-  int nonIntra(byte[] data, int start, int[] weights, int destination) {
-    // As the first coefficient, 1s stands for 11s: doubling its first bit spares a branch.
-    long window = Bits.window(data, start);
-    int doubled = (int) (window >>> 63);
-    int position =
-        coefficients(
-            data, start - doubled, window >> doubled, weights, 1, residuals.coefficientCount);
-    residuals.destinations[residuals.blockCount++] = destination;
-    return position;
+  /**
+   * Reads the last so many blocks of the queue, which are non-intra. Gives the position after them.
+   */
+  int nonIntra(byte[] data, int start, int blocks, Quantizer quantizer) {
+    // As if after the end_of_block of a block before them.
+    position = start - 2;
+    long window = (Bits.window(data, start) >>> 2) | Long.MIN_VALUE;
+    int tally =
+        ((residuals.blockCount - blocks - 1) << BLOCK_SHIFT) | ((7 - blocks) << ENDED_SHIFT);
+    return coefficients(data, window, tally, quantizer, residuals.coefficientCount);
   }
 
-  /** The hottest loop of the decoder. {@code nonIntra} is 0 or 1. */
   private int coefficients(
-      byte[] data, int start, long firstWindow, int[] weights, int nonIntra, int first) {
-    int[] out = residuals.coefficients;
-    int count = residuals.coefficientCount;
-    int tag = Residuals.tag(residuals.blockCount);
-    int position = start;
-    long window = firstWindow;
-    long ahead = window;
-    int index = -nonIntra;
-    int seen = 0;
-    while (true) {
-      int code = CoefficientCodes.SHORT[(int) (ahead >>> (64 - CoefficientCodes.SHORT_BITS))];
-      index += (code >>> 8) & 0xFF;
+      byte[] data, long window, int firstTally, Quantizer quantizer, int first) {
+    boolean large = quantizer.hasLarge;
+    int tally = shortCodes(data, window, firstTally, quantizer.table);
+    while ((tally & LAST_BLOCK_ENDED) == 0) {
+      int code = CoefficientCodes.any(Bits.window(data, position));
+      int index =
+          ((tally & INDEX) >> INDEX_SHIFT)
+              + ((code >> 8) & 0xFF)
+              + ((tally & OVERRUN) == 0 ? 1 : 0);
       if (index >= 64) {
-        if (code == CoefficientCodes.END_OF_BLOCK) {
-          break;
-        }
-        if (code != CoefficientCodes.OTHER) {
-          return INVALID;
-        }
-        code = CoefficientCodes.rare(window);
-        index += ((code >>> 8) & 0xFF) - (CoefficientCodes.OTHER >>> 8);
-        if (index >= 64) {
-          return INVALID;
-        }
+        return INVALID;
       }
-      // The next lookup goes by the old window, so that it need not wait for the new one.
-      ahead = window << code;
+      int coefficient = quantizer.coefficient(code >> 16, index);
+      large |= Residuals.isLarge(coefficient);
+      residuals.coefficients[residuals.coefficientCount++] =
+          coefficient | ((tally >> BLOCK_SHIFT) << Residuals.TAG_SHIFT);
       position += code & 0xFF;
-      window = Bits.window(data, position);
-
-      int weight = weights[index];
-      int value = (((((code >>> 16) & 0x7FFF) + nonIntra) * (weight >>> 16)) >> 4) - 1;
-      int sign = code >> 31;
-      if ((value & ~0x3FF) != 0) {
-        if (value < 0) {
-          continue;
-        }
-        large = true;
-        value = Math.min(value | 1, 2047 - sign);
-      } else {
-        value |= 1;
-      }
-      seen |= weight;
-      out[count++] = (((value ^ sign) - sign) << 16) | tag | (weight & Residuals.PLACE);
-    }
-    residuals.coefficientCount = count;
-    if (nonIntra == 0) {
-      out[first] &= ~((seen & Weights.TOP_ROW_AC) / (Weights.TOP_ROW_AC / Residuals.ALONE));
+      tally = (tally & ~(INDEX | OVERRUN)) | (index << INDEX_SHIFT);
+      tally = shortCodes(data, Bits.window(data, position), tally, quantizer.table);
     }
     if (large) {
-      large = false;
       residuals.markLoneCoefficients(first);
     }
-    return position + 2;
+    return position;
+  }
+
+  /**
+   * The hottest loop of the decoder. It stops after the last block, or before a coefficient that is
+   * not short; if that is a block's first, the tally has index 0 and {@link
+   * CoefficientCodes#OVERRUN}.
+   */
+  private int shortCodes(byte[] data, long firstWindow, int firstTally, int[] table) {
+    int[] out = residuals.coefficients;
+    int count = residuals.coefficientCount;
+    long window = firstWindow;
+    int tally = firstTally;
+    while (true) {
+      for (int i = 0; i < CODES_PER_WINDOW; i++) {
+        int code = SHORT[(int) (window >>> (64 - SHORT_BITS))];
+        int newBlock = (code << (31 - BLOCK_SHIFT)) >> 31;
+        int next = (tally & ~(LEVEL | (newBlock & INDEX))) + code;
+        if ((next & (LAST_BLOCK_ENDED | OVERRUN)) != 0) {
+          residuals.coefficientCount = count;
+          position += (tally & USED) + (newBlock & 2);
+          return (tally & ~(USED | (newBlock & INDEX))) + (newBlock & (NEXT_BLOCK | OVERRUN));
+        }
+        window <<= code;
+        tally = next;
+        int key = next >>> INDEX_SHIFT;
+        out[count++] = table[key & (Quantizer.SIZE - 1)] + key;
+      }
+      position += tally & USED;
+      tally &= ~USED;
+      window = Bits.window(data, position);
+    }
   }
 }

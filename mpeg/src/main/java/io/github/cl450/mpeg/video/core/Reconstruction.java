@@ -3,6 +3,7 @@ package io.github.cl450.mpeg.video.core;
 import io.github.cl450.mpeg.video.kernel.Kernels;
 import io.github.cl450.mpeg.video.kernel.Predictions;
 import io.github.cl450.mpeg.video.kernel.Residuals;
+import io.github.cl450.mpeg.video.kernel.Transform;
 
 /**
  * Gathers the predictions and residuals of many macroblocks, and hands them to the kernels in one
@@ -13,6 +14,7 @@ final class Reconstruction {
 
   private final Predictions predictions = new Predictions();
   private final Residuals residuals = new Residuals();
+
   private final int[] blockOffsets = new int[6];
 
   private byte[] forward = NO_FRAME;
@@ -24,6 +26,12 @@ final class Reconstruction {
   private int maxX;
   private int maxY;
   private int queued;
+
+  // The current macroblock: its place in half samples, and where in a frame it begins.
+  private int x;
+  private int y;
+  private int luminance;
+  private int chrominance;
 
   /** Starts a picture whose work is thrown away, until {@link #bind} gives it frames. */
   void start(int columns, int rows) {
@@ -38,8 +46,7 @@ final class Reconstruction {
     for (int block = 0; block < 4; block++) {
       blockOffsets[block] = 8 * (block & 1) + 4 * (block & 2) * stride;
     }
-    blockOffsets[4] = cbOffset;
-    blockOffsets[5] = cbOffset + stride / 2;
+    blockOffsets[5] = stride / 2;
   }
 
   void bind(Frame forwardFrame, Frame backwardFrame, Frame targetFrame) {
@@ -56,28 +63,60 @@ final class Reconstruction {
     return macroblocks;
   }
 
-  /** Where in the frame a macroblock's block, 0 to 5, begins. */
-  int destination(int column, int row, int block) {
-    return ((row * stride + column) << (4 - (block >> 2))) + blockOffsets[block];
+  void moveTo(int address) {
+    int column = address % (stride / 16);
+    int row = address / (stride / 16);
+    x = 32 * column;
+    y = 32 * row;
+    luminance = 16 * (row * stride + column);
+    chrominance = cbOffset + luminance / 2;
   }
 
-  /** Queues a macroblock's prediction. A vector, in half samples, is kept within the picture. */
-  void predict(int pass, int column, int row, int right, int down) {
-    int x = 32 * column + right;
-    int y = 32 * row + down;
-    if ((x | y | (maxX - x) | (maxY - y)) < 0) {
-      x = Math.max(0, Math.min(x, maxX));
-      y = Math.max(0, Math.min(y, maxY));
+  /** Where in the frame the current macroblock's block, 0 to 5, begins. */
+  int destination(int block) {
+    return (block < 4 ? luminance : chrominance) + blockOffsets[block];
+  }
+
+  /** Queues the blocks of a coded_block_pattern. Each is written, and counted if it is coded. */
+  void addBlocks(int pattern) {
+    int[] destinations = residuals.destinations;
+    int count = residuals.blockCount;
+    destinations[count] = luminance;
+    count += pattern >> 5;
+    destinations[count] = luminance + 8;
+    count += (pattern >> 4) & 1;
+    destinations[count] = luminance + 8 * stride;
+    count += (pattern >> 3) & 1;
+    destinations[count] = luminance + 8 * stride + 8;
+    count += (pattern >> 2) & 1;
+    destinations[count] = chrominance;
+    count += (pattern >> 1) & 1;
+    destinations[count] = chrominance + (stride >> 1);
+    residuals.blockCount = count + (pattern & 1);
+  }
+
+  /** Queues the macroblock's prediction. A vector, in half samples, is kept within the picture. */
+  void predict(int pass, int vectorRight, int vectorDown) {
+    int right = vectorRight;
+    int down = vectorDown;
+    if (((x + right) | (y + down) | (maxX - x - right) | (maxY - y - down)) < 0) {
+      right = Math.max(-x, Math.min(right, maxX - x));
+      down = Math.max(-y, Math.min(down, maxY - y));
     }
-    int origin = row * stride + column;
-    predictions.addLuminance(pass, x, y, (y >> 1) * stride + (x >> 1), 16 * origin);
-    x = 16 * column + (x - 32 * column) / 2;
-    y = 16 * row + (y - 32 * row) / 2;
-    predictions.addChrominance(
-        pass, x, y, cbOffset + (y >> 1) * stride + (x >> 1), cbOffset + 8 * origin);
+    predictions.add(pass, right, down, luminance, stride);
+    predictions.add(pass + Predictions.CHROMINANCE, right / 2, down / 2, chrominance, stride);
   }
 
   void endMacroblock() {
+    x += 32;
+    luminance += 16;
+    chrominance += 8;
+    if (x > maxX) {
+      x = 0;
+      y += 32;
+      luminance += 15 * stride;
+      chrominance += 8 * stride - stride / 2;
+    }
     if (++queued == Predictions.CAPACITY || residuals.blockCount > Residuals.CAPACITY - 6) {
       flush();
     }
@@ -85,8 +124,10 @@ final class Reconstruction {
 
   void flush() {
     if (target.length > 0) {
+      // Asked first, so that it warms up first: it gains the most.
+      Transform transform = Kernels.transform(queued);
       predictions.apply(Kernels.prediction(queued), forward, backward, target, stride);
-      residuals.apply(Kernels.transform(queued), target, stride);
+      residuals.apply(transform, target, stride);
     } else {
       predictions.clear();
       residuals.clear();

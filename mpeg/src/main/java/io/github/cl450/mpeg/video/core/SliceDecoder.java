@@ -22,9 +22,12 @@ final class SliceDecoder {
   private final Reconstruction reconstruction;
   private final Residuals residuals;
   private final BlockDecoder blocks;
-  private final Weights weights = new Weights();
+
+  private final Quantizers intraQuantizers = new Quantizers(true);
+  private final Quantizers nonIntraQuantizers = new Quantizers(false);
   private final MotionVector forward = new MotionVector();
   private final MotionVector backward = new MotionVector();
+  private final MotionVector[] vectors = {forward, backward};
 
   private byte[] data = new byte[0];
   private int endPosition;
@@ -38,8 +41,7 @@ final class SliceDecoder {
 
   private int position;
   private int address;
-  private int column;
-  private int row;
+
   private int quantizerScale;
   private int previousType;
   private boolean overran;
@@ -59,7 +61,8 @@ final class SliceDecoder {
     endPosition = 8 * end;
     pictureType = header.type;
     macroblockTypes = MacroblockCodes.macroblockTypes(pictureType);
-    weights.load(sequence);
+    intraQuantizers.setMatrix(sequence.intraMatrix);
+    nonIntraQuantizers.setMatrix(sequence.nonIntraMatrix);
     forward.configure(header.forwardFCode, header.fullPelForward);
     backward.configure(header.backwardFCode, header.fullPelBackward);
   }
@@ -93,27 +96,27 @@ final class SliceDecoder {
 
   /** Decodes the macroblocks of the slice just opened. */
   @Nullable Fault decode() {
-    column = address % columns;
-    row = address / columns;
+    reconstruction.moveTo(address);
     previousType = 0;
     overran = false;
     forward.reset();
     backward.reset();
+    long window = Bits.window(data, position);
     while (true) {
       int blockCount = residuals.blockCount;
       int coefficientCount = residuals.coefficientCount;
-      Fault fault = macroblock();
+      Fault fault = macroblock(window);
       if (fault != null || position > endPosition) {
         residuals.blockCount = blockCount;
         residuals.coefficientCount = coefficientCount;
+        // Its prediction may be queued, and must not come after what a later slice puts there.
+        reconstruction.flush();
         return position + 64 > endPosition ? Fault.TRUNCATED : fault;
       }
-      if ((previousType & INTRA) == 0) {
-        predict(previousType);
-      }
       advance();
-      long window = Bits.window(data, position);
+      window = Bits.window(data, position);
       if (window < 0 && address < total) {
+        window <<= 1;
         position++; // an increment of 1
         continue;
       }
@@ -128,6 +131,7 @@ final class SliceDecoder {
       if (fault != null || overran) {
         return fault;
       }
+      window = Bits.window(data, position);
     }
   }
 
@@ -170,52 +174,66 @@ final class SliceDecoder {
 
   private void advance() {
     address++;
-    if (++column == columns) {
-      column = 0;
-      row++;
-    }
+
     reconstruction.endMacroblock();
   }
 
   private void predict(int type) {
     if ((type & FORWARD) != 0) {
-      reconstruction.predict(Predictions.FORWARD, column, row, forward.right(), forward.down());
+      reconstruction.predict(Predictions.FORWARD, forward.right(), forward.down());
     }
     if ((type & BACKWARD) != 0) {
       int pass = (type & FORWARD) != 0 ? Predictions.AVERAGE : Predictions.BACKWARD;
-      reconstruction.predict(pass, column, row, backward.right(), backward.down());
+      reconstruction.predict(pass, backward.right(), backward.down());
     }
   }
 
-  private @Nullable Fault macroblock() {
-    long window = Bits.window(data, position);
-    int code = macroblockTypes[(int) (window >>> 58)];
+  /**
+   * The window has at least 56 bits: enough for the type, the scale, one vector and the pattern.
+   */
+  private @Nullable Fault macroblock(long first) {
+    int code = macroblockTypes[(int) (first >>> 58)];
     if (code == 0) {
       return Fault.MACROBLOCK_TYPE;
     }
+    long window = first << code;
     position += code & 0xFF;
     int type = code >> 8;
     if ((type & QUANT) != 0) {
-      quantizerScale = (int) ((window << code) >>> 59);
+      quantizerScale = (int) (window >>> 59);
+      window <<= 5;
       position += 5;
     }
     if ((type & INTRA) != 0) {
       return intraMacroblock();
     }
-    if ((type & FORWARD) != 0) {
-      if (!advanceTo(forward.read(data, position))) {
-        return Fault.MOTION_VECTOR;
-      }
-    } else if ((type & BACKWARD) == 0) {
+    if ((type & (FORWARD | BACKWARD)) == 0) {
       // A P-picture's macroblock with no vector is predicted with a zero one.
       forward.reset();
       type |= FORWARD;
-    }
-    if ((type & BACKWARD) != 0 && !advanceTo(backward.read(data, position))) {
-      return Fault.MOTION_VECTOR;
+      reconstruction.predict(Predictions.FORWARD, 0, 0);
+    } else {
+      // Which vector comes first cannot be foreseen, so it is chosen by index and not by a branch.
+      int direction = (~type & FORWARD) / FORWARD;
+      int length = vector(vectors[direction], direction * Predictions.BACKWARD, window);
+      if (length != 0 && (~type & (FORWARD | BACKWARD)) == 0) {
+        window = Bits.window(data, position);
+        length = vector(backward, Predictions.AVERAGE, window);
+      }
+      if (length == 0) {
+        return Fault.MOTION_VECTOR;
+      }
+      window <<= length;
     }
     previousType = type;
-    return (type & PATTERN) == 0 ? null : codedBlocks();
+    return (type & PATTERN) == 0 ? null : codedBlocks(window);
+  }
+
+  private int vector(MotionVector vector, int pass, long window) {
+    int length = vector.read(window);
+    position += length;
+    reconstruction.predict(pass, vector.right(), vector.down());
+    return length;
   }
 
   private @Nullable Fault intraMacroblock() {
@@ -226,32 +244,29 @@ final class SliceDecoder {
     }
     previousType = INTRA;
     boolean dcOnly = pictureType == PictureType.D;
-    int[] table = dcOnly ? null : weights.intra(quantizerScale);
+
+    Quantizer quantizer = dcOnly ? null : intraQuantizers.at(quantizerScale);
     for (int block = 0; block < 6; block++) {
-      int destination = reconstruction.destination(column, row, block);
-      if (!advanceTo(blocks.intra(data, position, block, table, destination))) {
+      int destination = reconstruction.destination(block);
+      if (!advanceTo(blocks.intra(data, position, block, quantizer, destination))) {
         return Fault.COEFFICIENT;
       }
     }
     return dcOnly && Bits.field(data, position++, 1) == 0 ? Fault.END_OF_MACROBLOCK : null;
   }
 
-  private @Nullable Fault codedBlocks() {
-    int code = MacroblockCodes.BLOCK_PATTERN[Bits.field(data, position, 9)];
+  private @Nullable Fault codedBlocks(long window) {
+    int code = MacroblockCodes.BLOCK_PATTERN[(int) (window >>> 55)];
     if (code == 0) {
       return Fault.BLOCK_PATTERN;
     }
     position += code & 0xFF;
-    int[] table = weights.nonIntra(quantizerScale);
-    for (int pattern = code >> 8; pattern != 0; ) {
-      int block = Integer.numberOfLeadingZeros(pattern) - 26;
-      pattern ^= 32 >> block;
-      int destination = reconstruction.destination(column, row, block);
-      if (!advanceTo(blocks.nonIntra(data, position, table, destination))) {
-        return Fault.COEFFICIENT;
-      }
-    }
-    return null;
+
+    reconstruction.addBlocks(code >> 8);
+    int end =
+        blocks.nonIntra(
+            data, position, Integer.bitCount(code >> 8), nonIntraQuantizers.at(quantizerScale));
+    return advanceTo(end) ? null : Fault.COEFFICIENT;
   }
 
   private boolean advanceTo(int next) {

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The kernels in use for video decoding. */
 public final class Kernels {
-  /** About 1300 pictures of Video CD size: a shorter run ends before a warm-up would repay. */
-  private static final long MACROBLOCKS_BEFORE_WARM_UP = 400_000;
+  /** About 3000 pictures of Video CD size: a shorter run ends before a warm-up would repay. */
+  private static final long MACROBLOCKS_BEFORE_WARM_UP = 1_000_000;
 
   private static final int STRIDE = 64;
 
@@ -14,21 +14,20 @@ public final class Kernels {
       new KernelSwitch<>(PlainPredictor.values(), MACROBLOCKS_BEFORE_WARM_UP) {
         @Override
         protected Predictor @Nullable [] twin(Module vectorModule, int bits) {
-          return bits >= 128 ? VectorPredictor.values() : null;
+          return bits >= 128 ? VectorPredictors.all() : null;
         }
 
         @Override
-        protected Runnable exercise(Predictor[] kernel) {
-          Predictions predictions = new Predictions();
-          byte[] reference = new byte[32 * STRIDE];
-          byte[] target = new byte[32 * STRIDE];
-          return () -> {
-            for (int i = 0; i < 96; i++) {
-              predictions.addLuminance(8 * (i % 3), i, i >> 1, i & 15, 16);
-              predictions.addChrominance(8 * (i % 3), i, i >> 1, i & 15, 8);
-              if (i % 16 == 15) {
-                predictions.apply(kernel, reference, reference, target, STRIDE);
-              }
+        protected Exercise exercise(Predictor[] kernel) {
+          long[] jobs = {Predictions.job(1, 0), Predictions.job(18, 16)};
+          byte[] reference = new byte[18 * STRIDE];
+          byte[] target = new byte[18 * STRIDE];
+          return empty -> {
+            for (int i = 0; i < 8; i++) {
+              kernel[i / 2].luminance(
+                  jobs, 0, empty ? 0 : jobs.length, reference, target, STRIDE, i % 2 == 0);
+              kernel[i / 2].chrominance(
+                  jobs, 0, empty ? 0 : jobs.length, reference, target, STRIDE, i % 2 == 0);
             }
           };
         }
@@ -42,20 +41,18 @@ public final class Kernels {
         }
 
         @Override
-        protected Runnable exercise(Transform kernel) {
-          Residuals residuals = new Residuals();
-          byte[] target = new byte[32 * STRIDE];
-          return () -> {
-            for (int block = 0; block < 64; block++) {
-              for (int i = 0; i <= block % 8; i++) {
-                residuals.coefficients[residuals.coefficientCount++] =
-                    ((block - 30) << 16) | Residuals.tag(block) | Residuals.place(i, block % 5);
-              }
-              residuals.destinations[residuals.blockCount++] =
-                  8 * (block % 8) | (block % 3 == 0 ? Residuals.INTRA : 0);
+        protected Exercise exercise(Transform kernel) {
+          Residuals none = new Residuals();
+          Residuals some = new Residuals();
+          for (int block = 0; block < 8; block++) {
+            int[] coefficients = new int[64];
+            for (int row = 0; row <= block; row++) {
+              coefficients[8 * row + block % 3] = 41 - 10 * block;
             }
-            residuals.apply(kernel, target, STRIDE);
-          };
+            some.addBlock(coefficients, 8 * block | (block % 3 == 0 ? Residuals.INTRA : 0));
+          }
+          byte[] target = new byte[8 * STRIDE];
+          return empty -> kernel.apply(empty ? none : some, target, STRIDE);
         }
       };
 

@@ -8,52 +8,94 @@ import java.nio.ByteOrder;
 enum PlainPredictor implements Predictor {
   FULL {
     @Override
-    void column(
-        byte[] source, int from, byte[] target, int to, int stride, int rows, boolean average) {
-      for (int row = 0, at = 0; row < rows; row++, at += stride) {
-        store(target, to + at, load(source, from + at), average);
+    void blocks(
+        long[] jobs,
+        int start,
+        int end,
+        byte[] source,
+        byte[] target,
+        int stride,
+        int offset,
+        boolean average) {
+      for (int job = start; job < end; job++) {
+        int from = (int) (jobs[job] >> 32) + offset;
+        int to = (int) jobs[job] + offset;
+
+        for (int row = 0; row < 8; row++, from += stride, to += stride) {
+          store(target, to, load(source, from), average);
+        }
       }
     }
   },
   HORIZONTAL {
     @Override
-    void column(
-        byte[] source, int from, byte[] target, int to, int stride, int rows, boolean average) {
-      for (int row = 0, at = 0; row < rows; row++, at += stride) {
-        store(target, to + at, mean(load(source, from + at), load(source, from + at + 1)), average);
+    void blocks(
+        long[] jobs,
+        int start,
+        int end,
+        byte[] source,
+        byte[] target,
+        int stride,
+        int offset,
+        boolean average) {
+      for (int job = start; job < end; job++) {
+        int from = (int) (jobs[job] >> 32) + offset;
+        int to = (int) jobs[job] + offset;
+
+        for (int row = 0; row < 8; row++, from += stride, to += stride) {
+          store(target, to, mean(load(source, from), load(source, from + 1)), average);
+        }
       }
     }
   },
   VERTICAL {
     @Override
-    void column(
-        byte[] source, int from, byte[] target, int to, int stride, int rows, boolean average) {
-      long above = load(source, from);
-      for (int row = 0, at = 0; row < rows; row++, at += stride) {
-        long below = load(source, from + at + stride);
-        store(target, to + at, mean(above, below), average);
-        above = below;
+    void blocks(
+        long[] jobs,
+        int start,
+        int end,
+        byte[] source,
+        byte[] target,
+        int stride,
+        int offset,
+        boolean average) {
+      for (int job = start; job < end; job++) {
+        int from = (int) (jobs[job] >> 32) + offset;
+        int to = (int) jobs[job] + offset;
+
+        for (int row = 0; row < 8; row++, from += stride, to += stride) {
+          store(target, to, mean(load(source, from), load(source, from + stride)), average);
+        }
       }
     }
   },
   DIAGONAL {
     @Override
-    void column(
-        byte[] source, int from, byte[] target, int to, int stride, int rows, boolean average) {
-      // The two low bits of the samples are summed apart, so that no sum leaves its byte.
-      long left = load(source, from);
-      long right = load(source, from + 1);
-      long lowAbove = (left & LOW) + (right & LOW);
-      long highAbove = ((left & ~LOW) >>> 2) + ((right & ~LOW) >>> 2);
-      for (int row = 0, at = 0; row < rows; row++, at += stride) {
-        left = load(source, from + at + stride);
-        right = load(source, from + at + stride + 1);
-        long low = (left & LOW) + (right & LOW);
-        long high = ((left & ~LOW) >>> 2) + ((right & ~LOW) >>> 2);
-        long carry = ((lowAbove + low + 2 * ONES) >>> 2) & LOW;
-        store(target, to + at, highAbove + high + carry, average);
-        lowAbove = low;
-        highAbove = high;
+    void blocks(
+        long[] jobs,
+        int start,
+        int end,
+        byte[] source,
+        byte[] target,
+        int stride,
+        int offset,
+        boolean average) {
+      for (int job = start; job < end; job++) {
+        int from = (int) (jobs[job] >> 32) + offset;
+        int to = (int) jobs[job] + offset;
+        // The two low bits of the samples are summed apart, so that no sum leaves its byte.
+        long lowAbove = lowSum(load(source, from), load(source, from + 1));
+        long highAbove = highSum(load(source, from), load(source, from + 1));
+        for (int row = 0; row < 8; row++, from += stride, to += stride) {
+          long left = load(source, from + stride);
+          long right = load(source, from + stride + 1);
+          long low = lowSum(left, right);
+          long high = highSum(left, right);
+          store(
+              target, to, highAbove + high + (((lowAbove + low + 2 * ONES) >>> 2) & LOW), average);
+          lowAbove = low;
+          highAbove = high;
+        }
       }
     }
   };
@@ -63,32 +105,51 @@ enum PlainPredictor implements Predictor {
   private static final VarHandle LONG =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-  /** Predicts a strip eight samples wide. */
-  abstract void column(
-      byte[] source, int from, byte[] target, int to, int stride, int rows, boolean average);
+  /** Predicts for each job the 8x8 block that lies {@code offset} into it. */
+  abstract void blocks(
+      long[] jobs,
+      int start,
+      int end,
+      byte[] source,
+      byte[] target,
+      int stride,
+      int offset,
+      boolean average);
 
   @Override
   public void luminance(
-      int[] jobs, int count, byte[] source, byte[] target, int stride, boolean average) {
-    for (int job = 0; job < count; job += 2) {
-      column(source, jobs[job], target, jobs[job + 1], stride, 16, average);
-      column(source, jobs[job] + 8, target, jobs[job + 1] + 8, stride, 16, average);
+      long[] jobs, int start, int end, byte[] source, byte[] target, int stride, boolean average) {
+    for (int block = 0; block < 4; block++) {
+      blocks(
+          jobs,
+          start,
+          end,
+          source,
+          target,
+          stride,
+          8 * (block & 1) + 4 * (block & 2) * stride,
+          average);
     }
   }
 
   @Override
   public void chrominance(
-      int[] jobs, int count, byte[] source, byte[] target, int stride, boolean average) {
-    int cr = stride >> 1;
-    for (int job = 0; job < count; job += 2) {
-      column(source, jobs[job], target, jobs[job + 1], stride, 8, average);
-      column(source, jobs[job] + cr, target, jobs[job + 1] + cr, stride, 8, average);
-    }
+      long[] jobs, int start, int end, byte[] source, byte[] target, int stride, boolean average) {
+    blocks(jobs, start, end, source, target, stride, 0, average);
+    blocks(jobs, start, end, source, target, stride, stride >> 1, average);
   }
 
   /** (a + b + 1) / 2 in each byte. */
   private static long mean(long a, long b) {
     return (a | b) - (((a ^ b) & ~ONES) >>> 1);
+  }
+
+  private static long lowSum(long a, long b) {
+    return (a & LOW) + (b & LOW);
+  }
+
+  private static long highSum(long a, long b) {
+    return ((a & ~LOW) >>> 2) + ((b & ~LOW) >>> 2);
   }
 
   private static long load(byte[] samples, int index) {

@@ -1,7 +1,5 @@
 package io.github.cl450.mpeg.video.kernel;
 
-import java.util.Arrays;
-
 /** Queued motion compensation, in a list for each pass, component and half-sample position. */
 public final class Predictions {
   /** How many macroblocks may be queued. */
@@ -16,45 +14,56 @@ public final class Predictions {
   /** The pass that averages the backward reference into what {@link #FORWARD} gave. */
   public static final int AVERAGE = 16;
 
-  private static final int CHROMINANCE = 4;
+  /** Added to a pass for a macroblock's Cb and Cr. */
+  public static final int CHROMINANCE = 4;
+
   private static final int LISTS = 24;
 
-  private final int[][] jobs = new int[LISTS][2 * CAPACITY];
-  private final int[] counts = new int[LISTS];
+  /**
+   * The lists one after another. A job has its source offset in the upper half, its destination in
+   * the lower.
+   */
+  private final long[] jobs = new long[LISTS * CAPACITY];
 
-  /** Queues a block whose source lies at {@code x}, {@code y} in half samples. */
-  public void addLuminance(int pass, int x, int y, int source, int destination) {
-    int list = pass + (x & 1) + 2 * (y & 1);
-    int count = counts[list];
-    int[] queue = jobs[list];
-    queue[count] = source;
-    queue[count + 1] = destination;
-    counts[list] = count + 2;
+  /** Where each list ends. */
+  private final int[] ends = new int[LISTS];
+
+  public Predictions() {
+    clear();
   }
 
-  public void addChrominance(int pass, int x, int y, int source, int destination) {
-    addLuminance(pass + CHROMINANCE, x, y, source, destination);
+  public static long job(int source, int destination) {
+    return ((long) source << 32) + destination;
+  }
+
+  /** Queues a block with its vector in half samples. */
+  public void add(int pass, int right, int down, int destination, int stride) {
+    jobs[ends[pass + (right & 1) + 2 * (down & 1)]++] =
+        job(destination + (down >> 1) * stride + (right >> 1), destination);
   }
 
   public void clear() {
-    Arrays.fill(counts, 0);
+    for (int list = 0; list < LISTS; list++) {
+      ends[list] = list * CAPACITY;
+    }
   }
 
   /** Runs and empties the queues, with a predictor for each half-sample position. */
   public void apply(
       Predictor[] predictors, byte[] forward, byte[] backward, byte[] target, int stride) {
     for (int list = 0; list < LISTS; list++) {
-      int count = counts[list];
-      if (count == 0) {
+      int start = list * CAPACITY;
+      int end = ends[list];
+      if (end == start) {
         continue;
       }
-      counts[list] = 0;
+      ends[list] = start;
       byte[] source = list < BACKWARD ? forward : backward;
       Predictor predictor = predictors[list & 3];
       if ((list & CHROMINANCE) == 0) {
-        predictor.luminance(jobs[list], count, source, target, stride, list >= AVERAGE);
+        predictor.luminance(jobs, start, end, source, target, stride, list >= AVERAGE);
       } else {
-        predictor.chrominance(jobs[list], count, source, target, stride, list >= AVERAGE);
+        predictor.chrominance(jobs, start, end, source, target, stride, list >= AVERAGE);
       }
     }
   }

@@ -5,13 +5,13 @@ public interface Predictor {
   /**
    * Predicts 16x16 blocks.
    *
-   * @param jobs pairs of a source and a destination offset
-   * @param count how many entries of {@code jobs} are in use
+   * @param jobs as {@link Predictions#job} makes them, from {@code start} up to {@code end}
    * @param average whether to average with what the target holds, rather than replace it
    */
-  void luminance(int[] jobs, int count, byte[] source, byte[] target, int stride, boolean average);
+  void luminance(
+      long[] jobs, int start, int end, byte[] source, byte[] target, int stride, boolean average);
 
   /** The same for 8x8 blocks of Cb, each with the block of Cr half a stride to its right. */
   void chrominance(
-      int[] jobs, int count, byte[] source, byte[] target, int stride, boolean average);
+      long[] jobs, int start, int end, byte[] source, byte[] target, int stride, boolean average);
 }

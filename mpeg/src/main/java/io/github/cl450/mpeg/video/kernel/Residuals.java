@@ -1,21 +1,27 @@
 package io.github.cl450.mpeg.video.kernel;
 
+import java.util.Arrays;
+
 /**
- * Queued blocks of dequantised coefficients. Only the non-zero ones are kept, each in an int: its
- * value in the upper half, then the block's number, its row (3 bits) and its column (4 bits).
+ * Queued blocks of dequantised coefficients. Only the non-zero ones are kept, each in an int: from
+ * the top down its value (14 bits), its block's number (7), its row (3), a spare bit, its column
+ * (4) and three zeros: so placed, they need little shifting to become indexes.
  */
 public final class Residuals {
   /** How many blocks may be queued. */
   public static final int CAPACITY = 96;
 
-  /** The bits of a coefficient that hold its row and column. */
-  public static final int PLACE = 0x7F;
+  public static final int VALUE_SHIFT = 18;
+  public static final int TAG_SHIFT = 11;
 
   /** The column of a coefficient that is in column 0 and has its row to itself. */
-  public static final int ALONE = 8;
+  public static final int ALONE = 8 << 3;
 
   /** In a destination: the block replaces what is there, rather than adds to it. */
   public static final int INTRA = Integer.MIN_VALUE;
+
+  private static final int COLUMN = 7 << 3;
+  private static final int PLACE = (1 << TAG_SHIFT) - 1;
 
   public final int[] coefficients = new int[64 * CAPACITY];
   public int coefficientCount;
@@ -25,15 +31,35 @@ public final class Residuals {
 
   public int blockCount;
 
-  /** The sums of the row pass, 64 for each block; all zero between calls. */
+  // Room for the kernels, which all decoders share. The sums of the row pass are, between calls,
+  // just the rounding: in ints for the vector kernel, in pairs for the plain one.
   final int[] rows = new int[64 * CAPACITY];
+  final long[] pairs = new long[32 * CAPACITY];
+  final int[] profiles = new int[CAPACITY];
+  final long[] column = new long[8];
 
-  public static int tag(int block) {
-    return block << 7;
+  public Residuals() {
+    Arrays.fill(rows, Transform.ROW_ROUNDING);
+    Arrays.fill(pairs, PlainTransform.EMPTY);
   }
 
   public static int place(int row, int column) {
-    return (row << 4) | column;
+    return (row << 8) | (column << 3);
+  }
+
+  /** Where in {@link #rows} a coefficient's row begins. */
+  static int rowOf(int coefficient) {
+    return (coefficient >> 5) & (0x3FF << 3);
+  }
+
+  /** Where in {@link Transform#basis} its column's row begins. */
+  static int basisOf(int coefficient) {
+    return coefficient & (ALONE | COLUMN);
+  }
+
+  /** Below a magnitude of 1024, {@link #ALONE} changes no result, so most blocks go without it. */
+  public static boolean isLarge(int coefficient) {
+    return Math.abs(coefficient >> VALUE_SHIFT) >= 1024;
   }
 
   /** Queues a block given row by row. The parser, in its haste, fills the arrays itself. */
@@ -41,25 +67,34 @@ public final class Residuals {
     int first = coefficientCount;
     for (int i = 0; i < 64; i++) {
       if (block[i] != 0) {
-        coefficients[coefficientCount++] = (block[i] << 16) | tag(blockCount) | place(i / 8, i % 8);
+        coefficients[coefficientCount++] =
+            (block[i] << VALUE_SHIFT) | (blockCount << TAG_SHIFT) | place(i / 8, i % 8);
       }
     }
     markLoneCoefficients(first);
     destinations[blockCount++] = destination;
   }
 
-  /**
-   * Marks as {@link #ALONE} those that are so, from {@code first} on. Below a magnitude of 1024 the
-   * mark changes no result, so most blocks go without.
-   */
+  /** Marks as {@link #ALONE} those that are so, in the up to eight blocks from {@code first} on. */
   public void markLoneCoefficients(int first) {
-    int sharedRows = 0;
+    long sharedRows = 0;
     for (int i = first; i < coefficientCount; i++) {
-      sharedRows |= (coefficients[i] & 7) == 0 ? 0 : 1 << ((coefficients[i] >> 4) & 7);
+      sharedRows |= (coefficients[i] & COLUMN) == 0 ? 0 : 1L << (rowOf(coefficients[i]) >> 3);
     }
     for (int i = first; i < coefficientCount; i++) {
-      coefficients[i] |= (sharedRows & (1 << ((coefficients[i] >> 4) & 7))) == 0 ? ALONE : 0;
+      coefficients[i] |= (sharedRows & (1L << (rowOf(coefficients[i]) >> 3))) == 0 ? ALONE : 0;
     }
+  }
+
+  /** The same for just the last block's DC coefficient, which is large in any bright block. */
+  public void markLoneDc(int first) {
+    for (int i = first + 1; i < coefficientCount; i++) {
+      int place = coefficients[i] & PLACE;
+      if (place > 0 && place < ALONE) {
+        return;
+      }
+    }
+    coefficients[first] |= ALONE;
   }
 
   /** Transforms the blocks into the frame, and empties the queue. */

@@ -35,7 +35,7 @@ public interface Transform {
       angle = angle > 16 ? 32 - angle : angle;
       basis[i] = angle > 8 ? -magnitudes[16 - angle] : magnitudes[angle];
     }
-    Arrays.fill(basis, 8 * Residuals.ALONE, 8 * Residuals.ALONE + 8, 8 << ROW_SHIFT);
+    Arrays.fill(basis, Residuals.ALONE, Residuals.ALONE + 8, 8 << ROW_SHIFT);
     return basis;
   }
 }

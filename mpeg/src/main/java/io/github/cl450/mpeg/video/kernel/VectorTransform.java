@@ -1,91 +1,170 @@
 package io.github.cl450.mpeg.video.kernel;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
-import static jdk.incubator.vector.VectorOperators.B2I;
-import static jdk.incubator.vector.VectorOperators.I2B;
+import static jdk.incubator.vector.VectorOperators.B2S;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.S2B;
 
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorSpecies;
+import jdk.incubator.vector.ShortVector;
 
 /**
  * The IDCT on a row of eight ints in a 256-bit vector. It needs no transpose: each coefficient adds
- * its multiple of a basis row to its own row, and the column pass is butterflies between rows.
+ * its multiple of a basis row to its own row, and the column pass is butterflies between rows. A
+ * row holds its even samples first, so that its halves interleave into shorts without a shuffle.
+ *
+ * <p>C2 boxes vectors in a method that grows too large, so the work goes in passes. They share a
+ * call site, which keeps C2 from merging them again.
  */
 final class VectorTransform implements Transform {
-  private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_256;
-  private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_64;
-  private static final int[] BASIS = Transform.basis();
+  private static final int[] BASIS = evenSamplesFirst(Transform.basis());
+  private static final Pass[] PASSES = Pass.values();
+
+  // Casts to these tell C2 the exact class. Without them it boxes, once a program uses two shapes.
+  private static final Class<? extends IntVector> ROW =
+      IntVector.zero(IntVector.SPECIES_256).getClass();
+  private static final Class<? extends IntVector> HALF =
+      IntVector.zero(IntVector.SPECIES_128).getClass();
+  private static final Class<? extends ShortVector> SHORTS =
+      ShortVector.zero(ShortVector.SPECIES_128).getClass();
+  private static final Class<? extends ByteVector> BYTES =
+      ByteVector.zero(ByteVector.SPECIES_64).getClass();
 
   @Override
   public void apply(Residuals residuals, byte[] target, int stride) {
-    rows(residuals.coefficients, residuals.coefficientCount, residuals.rows);
-    for (int block = 0; block < residuals.blockCount; block++) {
-      columns(residuals.rows, 64 * block, target, residuals.destinations[block], stride);
+    for (Pass pass : PASSES) {
+      pass.run(residuals, residuals.rows, target, stride);
     }
   }
 
-  private static void rows(int[] coefficients, int count, int[] rows) {
-    for (int i = 0; i < count; i++) {
-      int coefficient = coefficients[i];
-      int row = (coefficient & 0xFFF0) >> 1;
-      IntVector.fromArray(INTS, BASIS, 8 * (coefficient & 15))
-          .mul(coefficient >> 16)
-          .add(IntVector.fromArray(INTS, rows, row))
-          .intoArray(rows, row);
+  private static int[] evenSamplesFirst(int[] basis) {
+    int[] sorted = new int[basis.length];
+    for (int i = 0; i < basis.length; i++) {
+      sorted[(i & ~7) + 4 * (i & 1) + (i & 7) / 2] = basis[i];
     }
+    return sorted;
   }
 
-  /** One long method: a vector handed to a method that the JIT does not inline is boxed. */
-  private static void columns(int[] rows, int from, byte[] target, int destination, int stride) {
-    IntVector r0 =
-        IntVector.fromArray(INTS, rows, from).add(ROW_ROUNDING).lanewise(ASHR, ROW_SHIFT);
-    IntVector r1 =
-        IntVector.fromArray(INTS, rows, from + 8).add(ROW_ROUNDING).lanewise(ASHR, ROW_SHIFT);
-    IntVector r2 =
-        IntVector.fromArray(INTS, rows, from + 16).add(ROW_ROUNDING).lanewise(ASHR, ROW_SHIFT);
-    IntVector r3 =
-        IntVector.fromArray(INTS, rows, from + 24).add(ROW_ROUNDING).lanewise(ASHR, ROW_SHIFT);
-    IntVector r4 =
-        IntVector.fromArray(INTS, rows, from + 32).add(ROW_ROUNDING).lanewise(ASHR, ROW_SHIFT);
-    IntVector r5 =
-        IntVector.fromArray(INTS, rows, from + 40).add(ROW_ROUNDING).lanewise(ASHR, ROW_SHIFT);
-    IntVector r6 =
-        IntVector.fromArray(INTS, rows, from + 48).add(ROW_ROUNDING).lanewise(ASHR, ROW_SHIFT);
-    IntVector r7 =
-        IntVector.fromArray(INTS, rows, from + 56).add(ROW_ROUNDING).lanewise(ASHR, ROW_SHIFT);
-    IntVector sum = r0.add(r4).mul(W4).add(COLUMN_ROUNDING);
-    IntVector difference = r0.sub(r4).mul(W4).add(COLUMN_ROUNDING);
-    IntVector outer = r2.mul(W2).add(r6.mul(W6));
-    IntVector inner = r2.mul(W6).sub(r6.mul(W2));
-    IntVector odd0 = r1.mul(W1).add(r3.mul(W3)).add(r5.mul(W5)).add(r7.mul(W7));
-    IntVector odd1 = r1.mul(W3).sub(r3.mul(W7)).sub(r5.mul(W1)).sub(r7.mul(W5));
-    IntVector odd2 = r1.mul(W5).sub(r3.mul(W1)).add(r5.mul(W7)).add(r7.mul(W3));
-    IntVector odd3 = r1.mul(W7).sub(r3.mul(W5)).add(r5.mul(W3)).sub(r7.mul(W1));
-    IntVector even0 = sum.add(outer);
-    IntVector even1 = difference.add(inner);
-    IntVector even2 = difference.sub(inner);
-    IntVector even3 = sum.sub(outer);
-    even0.add(odd0).intoArray(rows, from);
-    even1.add(odd1).intoArray(rows, from + 8);
-    even2.add(odd2).intoArray(rows, from + 16);
-    even3.add(odd3).intoArray(rows, from + 24);
-    even3.sub(odd3).intoArray(rows, from + 32);
-    even2.sub(odd2).intoArray(rows, from + 40);
-    even1.sub(odd1).intoArray(rows, from + 48);
-    even0.sub(odd0).intoArray(rows, from + 56);
-    int keep = ~(destination >> 31) & 0xFF;
-    int to = destination & ~Residuals.INTRA;
-    for (int y = 0; y < 8; y++, to += stride) {
-      ((IntVector) ByteVector.fromArray(BYTES, target, to).convertShape(B2I, INTS, 0))
-          .and(keep)
-          .add(IntVector.fromArray(INTS, rows, from + 8 * y).lanewise(ASHR, COLUMN_SHIFT))
-          .max(0)
-          .min(255)
-          .convertShape(I2B, BYTES, 0)
-          .reinterpretAsBytes()
-          .intoArray(target, to);
-      IntVector.zero(INTS).intoArray(rows, from + 8 * y);
-    }
+  private static IntVector row(int[] values, int at) {
+    return ROW.cast(IntVector.fromArray(IntVector.SPECIES_256, values, at));
+  }
+
+  private static IntVector half(int[] values, int at) {
+    return HALF.cast(IntVector.fromArray(IntVector.SPECIES_128, values, at));
+  }
+
+  private enum Pass {
+    ROWS {
+      @Override
+      void run(Residuals residuals, int[] rows, byte[] target, int stride) {
+        int[] coefficients = residuals.coefficients;
+        for (int i = 0, count = residuals.coefficientCount; i < count; i++) {
+          int coefficient = coefficients[i];
+          int at = Residuals.rowOf(coefficient);
+          row(BASIS, Residuals.basisOf(coefficient))
+              .mul(coefficient >> Residuals.VALUE_SHIFT)
+              .add(row(rows, at))
+              .intoArray(rows, at);
+        }
+      }
+    },
+
+    /** Replaces the odd rows with their parts of sample rows 0 (negated) to 3. */
+    ODD_COLUMNS {
+      @Override
+      void run(Residuals residuals, int[] rows, byte[] target, int stride) {
+        for (int at = 0, end = 64 * residuals.blockCount; at < end; at += 64) {
+          IntVector r1 = row(rows, at + 8).lanewise(ASHR, ROW_SHIFT);
+          IntVector r3 = row(rows, at + 24).lanewise(ASHR, ROW_SHIFT);
+          IntVector r5 = row(rows, at + 40).lanewise(ASHR, ROW_SHIFT);
+          IntVector r7 = row(rows, at + 56).lanewise(ASHR, ROW_SHIFT);
+          // In the order 1, 5, 7, 3 the matrix is Toeplitz, so nine products do for sixteen.
+          IntVector r17 = r1.add(r7);
+          IntVector r53 = r5.add(r3);
+          IntVector all = r17.add(r53).mul(-W1);
+          IntVector first = r53.mul(W1 - W5).add(all);
+          IntVector second = r17.mul(W1 + W3).add(all);
+          IntVector upper = r7.add(r3).mul(W1 - W7);
+          r3.mul(W5 - W3 - W1 + W7).add(upper).add(first).intoArray(rows, at + 8);
+          r7.mul(W7 - W5 - W3 - W1).add(upper).add(second).intoArray(rows, at + 24);
+          IntVector lower = r1.add(r5).mul(W1 + W7);
+          r1.mul(W5 - W3 - W1 - W7).add(lower).add(second).intoArray(rows, at + 40);
+          r5.mul(W3 + W5 - W1 - W7).add(lower).add(first).intoArray(rows, at + 56);
+        }
+      }
+    },
+
+    /** Works out the even rows' parts, and leaves the eight rows of samples, not yet shifted. */
+    EVEN_COLUMNS {
+      @Override
+      void run(Residuals residuals, int[] rows, byte[] target, int stride) {
+        for (int at = 0, end = 64 * residuals.blockCount; at < end; at += 64) {
+          IntVector r0 = row(rows, at).lanewise(ASHR, ROW_SHIFT).add(COLUMN_ROUNDING / W4);
+          IntVector r2 = row(rows, at + 16).lanewise(ASHR, ROW_SHIFT);
+          IntVector r4 = row(rows, at + 32).lanewise(ASHR, ROW_SHIFT);
+          IntVector r6 = row(rows, at + 48).lanewise(ASHR, ROW_SHIFT);
+          IntVector odd0 = row(rows, at + 8);
+          IntVector odd1 = row(rows, at + 24);
+          IntVector odd2 = row(rows, at + 40);
+          IntVector odd3 = row(rows, at + 56);
+          IntVector sum = r0.add(r4).mul(W4);
+          IntVector difference = r0.sub(r4).mul(W4);
+          IntVector both = r2.add(r6).mul(W6);
+          IntVector outer = r2.mul(W2 - W6).add(both);
+          IntVector inner = r6.mul(-W2 - W6).add(both);
+          IntVector even0 = sum.add(outer);
+          IntVector even1 = difference.add(inner);
+          IntVector even2 = difference.sub(inner);
+          IntVector even3 = sum.sub(outer);
+          even0.sub(odd0).intoArray(rows, at);
+          even0.add(odd0).intoArray(rows, at + 56);
+          even1.add(odd1).intoArray(rows, at + 8);
+          even2.add(odd2).intoArray(rows, at + 16);
+          even3.add(odd3).intoArray(rows, at + 24);
+          even3.sub(odd3).intoArray(rows, at + 32);
+          even2.sub(odd2).intoArray(rows, at + 40);
+          even1.sub(odd1).intoArray(rows, at + 48);
+        }
+      }
+    },
+
+    ADD {
+      @Override
+      void run(Residuals residuals, int[] rows, byte[] target, int stride) {
+        int[] destinations = residuals.destinations;
+        IntVector empty = IntVector.broadcast(IntVector.SPECIES_256, ROW_ROUNDING);
+        for (int block = 0, at = 0, count = residuals.blockCount; block < count; block++) {
+          int to = destinations[block] & ~Residuals.INTRA;
+          ShortVector keep =
+              ShortVector.broadcast(
+                  ShortVector.SPECIES_128, (short) (~(destinations[block] >> 31) & 0xFF));
+          for (int y = 0; y < 8; y++, at += 8, to += stride) {
+            ShortVector residual =
+                SHORTS
+                    .cast(
+                        half(rows, at)
+                            .lanewise(LSHR, 16)
+                            .or(half(rows, at + 4).and(0xFFFF0000))
+                            .reinterpretAsShorts())
+                    .lanewise(ASHR, COLUMN_SHIFT - 16);
+            empty.intoArray(rows, at);
+            ByteVector prediction =
+                BYTES.cast(ByteVector.fromArray(ByteVector.SPECIES_64, target, to));
+            ShortVector sum =
+                SHORTS
+                    .cast(prediction.convertShape(B2S, ShortVector.SPECIES_128, 0))
+                    .and(keep)
+                    .add(residual);
+            BYTES
+                .cast(
+                    sum.max((short) 0).min((short) 255).convertShape(S2B, ByteVector.SPECIES_64, 0))
+                .intoArray(target, to);
+          }
+        }
+      }
+    };
+
+    abstract void run(Residuals residuals, int[] rows, byte[] target, int stride);
   }
 }

@@ -13,7 +13,7 @@ class PredictorTest {
   private static final int STRIDE = 96;
 
   static Stream<Arguments> predictors() {
-    return Stream.<Predictor[]>of(PlainPredictor.values(), VectorPredictor.values())
+    return Stream.<Predictor[]>of(PlainPredictor.values(), VectorPredictors.all())
         .flatMap(set -> IntStream.range(0, 4).mapToObj(mode -> Arguments.of(set[mode], mode)));
   }
 
@@ -38,10 +38,11 @@ class PredictorTest {
           expected[jobs[job + 1] + at] = (byte) (average ? (old + value + 1) / 2 : value);
         }
       }
+      long[] packed = {Predictions.job(jobs[0], jobs[1]), Predictions.job(jobs[2], jobs[3])};
       if (luminance) {
-        predictor.luminance(jobs, 4, source, target, STRIDE, average);
+        predictor.luminance(packed, 0, 2, source, target, STRIDE, average);
       } else {
-        predictor.chrominance(jobs, 4, source, target, STRIDE, average);
+        predictor.chrominance(packed, 0, 2, source, target, STRIDE, average);
       }
       assertThat(target).isEqualTo(expected);
     }
