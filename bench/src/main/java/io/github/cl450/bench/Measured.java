@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** What the benchmarks share. Each counts its operations a second, warm, in a JVM of its own. */
 @State(Scope.Benchmark)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
-@Warmup(iterations = 4, time = 1)
+@Warmup(iterations = 10, time = 1)
 @Measurement(iterations = 5, time = 1)
 public abstract class Measured {
   /**
