@@ -77,6 +77,24 @@
               </configurationParameters>
             </properties>
           </configuration>
+          <executions>
+            <execution>
+              <!-- The kernels once more, as a CPU with 128-bit vectors has them. -->
+              <id>narrow-vectors</id>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <configuration>
+                <argLine>--add-modules jdk.incubator.vector -XX:MaxVectorSize=16</argLine>
+                <includes>
+                  <include>**/TransformTest.java</include>
+                  <include>**/RgbTest.java</include>
+                  <include>**/LineKernelTest.java</include>
+                </includes>
+                <reportNameSuffix>narrow</reportNameSuffix>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

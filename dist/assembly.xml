@@ -22,6 +22,14 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>${project.basedir}/../dist/launch.sh</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>${project.basedir}/../dist/jvm.options</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>${project.basedir}/../dist/THIRD-PARTY.txt</source>
     </file>
   </files>

@@ -1,6 +1,7 @@
 package io.github.cl450.chip.video;
 
 import io.github.cl450.mpeg.simd.KernelSwitch;
+import io.github.cl450.mpeg.simd.VectorModule;
 import org.jspecify.annotations.Nullable;
 
 /** The display kernel in use. */
@@ -17,9 +18,9 @@ final class LineKernels extends KernelSwitch<LineKernel> {
   }
 
   @Override
-  protected @Nullable LineKernel twin(Module vectorModule, int bits) {
+  protected @Nullable LineKernel twin(Module vectorModule) {
     LineKernels.class.getModule().addReads(vectorModule);
-    return bits >= 256 ? new VectorLineKernel() : null;
+    return VectorModule.convertsLanes() ? new VectorLineKernel() : null;
   }
 
   @Override

@@ -6,39 +6,47 @@ import static jdk.incubator.vector.VectorOperators.B2S;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
+import io.github.cl450.mpeg.simd.VectorModule;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The display unit's arithmetic in 256-bit vectors. */
+/** The display unit's arithmetic in vectors of 128 or 256 bits. */
 final class VectorLineKernel implements LineKernel {
-  private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_256;
-  private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_256;
+  private static final boolean WIDE = VectorModule.bits() == 256;
+  private static final VectorSpecies<Integer> INTS =
+      WIDE ? IntVector.SPECIES_256 : IntVector.SPECIES_128;
+  private static final VectorSpecies<Short> SHORTS = INTS.withLanes(short.class);
+
+  /** As many bytes as {@link #SHORTS} has lanes. */
+  private static final VectorSpecies<Byte> HALF =
+      WIDE ? ByteVector.SPECIES_128 : ByteVector.SPECIES_64;
+
+  private static final int LANES = INTS.length();
   private static final VectorShuffle<Integer> LOWER_TWICE =
-      VectorShuffle.fromValues(INTS, 0, 0, 1, 1, 2, 2, 3, 3);
+      VectorShuffle.fromOp(INTS, lane -> lane / 2);
   private static final VectorShuffle<Integer> UPPER_TWICE =
-      VectorShuffle.fromValues(INTS, 4, 4, 5, 5, 6, 6, 7, 7);
+      VectorShuffle.fromOp(INTS, lane -> (LANES + lane) / 2);
 
   // Casts to these tell C2 the exact class. Without them it boxes, once a program uses two shapes.
-  private static final Class<? extends ByteVector> BYTES_64 =
+  private static final Class<? extends ByteVector> EIGHT_BYTES =
       ByteVector.zero(ByteVector.SPECIES_64).getClass();
-  private static final Class<? extends ByteVector> BYTES_128 =
-      ByteVector.zero(ByteVector.SPECIES_128).getClass();
-  private static final Class<? extends ByteVector> BYTES_256 =
-      ByteVector.zero(ByteVector.SPECIES_256).getClass();
-  private static final Class<? extends ShortVector> SHORTS_256 =
+  private static final Class<? extends ByteVector> HALF_CLASS = ByteVector.zero(HALF).getClass();
+  private static final Class<? extends ByteVector> BYTE_CLASS =
+      ByteVector.zero(INTS.withLanes(byte.class)).getClass();
+  private static final Class<? extends ShortVector> SHORT_CLASS =
       ShortVector.zero(SHORTS).getClass();
-  private static final Class<? extends IntVector> INTS_256 = IntVector.zero(INTS).getClass();
+  private static final Class<? extends IntVector> INT_CLASS = IntVector.zero(INTS).getClass();
 
   /** A sample and the mean after it are the two bytes of a short, which spares a shuffle. */
   @Override
   public void interpolate(byte[] samples, int from, int count, byte[] out) {
-    for (int i = 0; i < count; i += 16) {
+    for (int i = 0; i < count; i += 2 * LANES) {
       ShortVector here = shorts(samples, from + i);
       ShortVector mean = here.add(shorts(samples, from + i + 1)).add((short) 1).lanewise(LSHR, 1);
-      BYTES_256.cast(here.or(mean.lanewise(LSHL, 8)).reinterpretAsBytes()).intoArray(out, 2 * i);
+      BYTE_CLASS.cast(here.or(mean.lanewise(LSHL, 8)).reinterpretAsBytes()).intoArray(out, 2 * i);
     }
   }
 
@@ -49,43 +57,44 @@ final class VectorLineKernel implements LineKernel {
     int cbBlue = coefficients[CB_BLUE];
     int crGreen = coefficients[CR_GREEN];
     int crRed = coefficients[CR_RED];
-    for (int i = 0; i < count; i += 8) {
+    for (int i = 0; i < count; i += LANES) {
       IntVector u = ints(cb, from + i).sub(128);
       IntVector v = ints(cr, from + i).sub(128);
       IntVector red = v.mul(crRed).add(128).lanewise(ASHR, 8).and(0xFFFF);
       IntVector both = u.mul(cbBlue).add(128).lanewise(LSHL, 8).and(0xFFFF0000).or(red);
       both.rearrange(LOWER_TWICE).intoArray(redBlue, 2 * i);
-      both.rearrange(UPPER_TWICE).intoArray(redBlue, 2 * i + 8);
+      both.rearrange(UPPER_TWICE).intoArray(redBlue, 2 * i + LANES);
       IntVector middle = u.mul(cbGreen).add(v.mul(crGreen)).add(128).lanewise(ASHR, 8);
       middle.rearrange(LOWER_TWICE).intoArray(green, 2 * i);
-      middle.rearrange(UPPER_TWICE).intoArray(green, 2 * i + 8);
+      middle.rearrange(UPPER_TWICE).intoArray(green, 2 * i + LANES);
     }
   }
 
   @Override
   public void rgb(byte[] luminance, int[] redBlue, int[] green, int count, int[] out, int at) {
-    int whole = count & ~7;
-    for (int x = 0; x < whole; x += 8) {
+    int whole = count & -LANES;
+    for (int x = 0; x < whole; x += LANES) {
       IntVector y = ints(luminance, x);
-      ShortVector twice = SHORTS_256.cast(y.or(y.lanewise(LSHL, 16)).reinterpretAsShorts());
-      ShortVector sums = twice.add(SHORTS_256.cast(load(redBlue, x).reinterpretAsShorts()));
-      IntVector outer = INTS_256.cast(sums.max((short) 0).min((short) 255).reinterpretAsInts());
+      ShortVector twice = SHORT_CLASS.cast(y.or(y.lanewise(LSHL, 16)).reinterpretAsShorts());
+      ShortVector sums = twice.add(SHORT_CLASS.cast(load(redBlue, x).reinterpretAsShorts()));
+      IntVector outer = INT_CLASS.cast(sums.max((short) 0).min((short) 255).reinterpretAsInts());
       y.add(load(green, x)).max(0).min(255).lanewise(LSHL, 8).or(outer).intoArray(out, at + x);
     }
     PlainLineKernel.rgb(luminance, redBlue, green, whole, count, out, at);
   }
 
   private static ShortVector shorts(byte[] samples, int index) {
-    ByteVector bytes = BYTES_128.cast(ByteVector.fromArray(ByteVector.SPECIES_128, samples, index));
-    return SHORTS_256.cast(bytes.convertShape(B2S, SHORTS, 0)).and((short) 0xFF);
+    ByteVector bytes = HALF_CLASS.cast(ByteVector.fromArray(HALF, samples, index));
+    return SHORT_CLASS.cast(bytes.convertShape(B2S, SHORTS, 0)).and((short) 0xFF);
   }
 
   private static IntVector ints(byte[] samples, int index) {
-    ByteVector bytes = BYTES_64.cast(ByteVector.fromArray(ByteVector.SPECIES_64, samples, index));
-    return INTS_256.cast(bytes.convertShape(B2I, INTS, 0)).and(0xFF);
+    ByteVector bytes =
+        EIGHT_BYTES.cast(ByteVector.fromArray(ByteVector.SPECIES_64, samples, index));
+    return INT_CLASS.cast(bytes.convertShape(B2I, INTS, 0)).and(0xFF);
   }
 
   private static IntVector load(int[] values, int index) {
-    return INTS_256.cast(IntVector.fromArray(INTS, values, index));
+    return INT_CLASS.cast(IntVector.fromArray(INTS, values, index));
   }
 }

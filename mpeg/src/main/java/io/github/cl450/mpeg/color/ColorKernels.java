@@ -1,6 +1,7 @@
 package io.github.cl450.mpeg.color;
 
 import io.github.cl450.mpeg.simd.KernelSwitch;
+import io.github.cl450.mpeg.simd.VectorModule;
 import org.jspecify.annotations.Nullable;
 
 /** The colour converter in use. */
@@ -17,8 +18,8 @@ final class ColorKernels extends KernelSwitch<RowConverter> {
   }
 
   @Override
-  protected @Nullable RowConverter twin(Module vectorModule, int bits) {
-    return bits >= 256 ? new VectorRowConverter() : null;
+  protected @Nullable RowConverter twin(Module vectorModule) {
+    return VectorModule.convertsLanes() ? new VectorRowConverter() : null;
   }
 
   @Override

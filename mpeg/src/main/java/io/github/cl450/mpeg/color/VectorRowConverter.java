@@ -4,24 +4,27 @@ import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.B2I;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
+import io.github.cl450.mpeg.simd.VectorModule;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
-/** Colour conversion of eight pixels in a 256-bit vector. */
+/** Colour conversion of four or eight pixels in a vector. */
 final class VectorRowConverter implements RowConverter {
-  private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_256;
+  private static final VectorSpecies<Integer> INTS =
+      VectorModule.bits() == 256 ? IntVector.SPECIES_256 : IntVector.SPECIES_128;
+  private static final int LANES = INTS.length();
   private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_64;
   private static final RowConverter TAIL = new PlainRowConverter();
 
   // Casts to these tell C2 the exact class. Without them it boxes, once a program uses two shapes.
-  private static final Class<? extends ByteVector> BYTES_64 = ByteVector.zero(BYTES).getClass();
-  private static final Class<? extends IntVector> INTS_256 = IntVector.zero(INTS).getClass();
+  private static final Class<? extends ByteVector> BYTE_CLASS = ByteVector.zero(BYTES).getClass();
+  private static final Class<? extends IntVector> INT_CLASS = IntVector.zero(INTS).getClass();
 
-  /** Each of the first four lanes twice. */
+  /** Each lane of the lower half twice. */
   private static final VectorShuffle<Integer> DOUBLED =
-      VectorShuffle.fromValues(INTS, 0, 0, 1, 1, 2, 2, 3, 3);
+      VectorShuffle.fromOp(INTS, lane -> lane / 2);
 
   @Override
   public void convert(
@@ -34,10 +37,10 @@ final class VectorRowConverter implements RowConverter {
       int[] pixels,
       int at,
       int width) {
-    // A load of chrominance takes eight bytes and uses four.
-    int room = 2 * Math.min(cb.length - cbAt, cr.length - crAt) - 8;
-    int whole = Math.max(0, Math.min(width, room)) & ~7;
-    for (int x = 0; x < whole; x += 8) {
+    // A load takes eight bytes, however few it uses.
+    int room = Math.min(2 * Math.min(cb.length - cbAt, cr.length - crAt) - 12, y.length - yAt - 4);
+    int whole = Math.max(0, Math.min(width, room)) & -LANES;
+    for (int x = 0; x < whole; x += LANES) {
       IntVector luminance = widen(y, yAt + x).mul(Y).add(BIAS);
       IntVector u = widen(cb, cbAt + (x >> 1)).rearrange(DOUBLED).sub(128);
       IntVector v = widen(cr, crAt + (x >> 1)).rearrange(DOUBLED).sub(128);
@@ -64,7 +67,7 @@ final class VectorRowConverter implements RowConverter {
   }
 
   private static IntVector widen(byte[] samples, int index) {
-    ByteVector bytes = BYTES_64.cast(ByteVector.fromArray(BYTES, samples, index));
-    return INTS_256.cast(bytes.convertShape(B2I, INTS, 0)).and(0xFF);
+    ByteVector bytes = BYTE_CLASS.cast(ByteVector.fromArray(BYTES, samples, index));
+    return INT_CLASS.cast(bytes.convertShape(B2I, INTS, 0)).and(0xFF);
   }
 }

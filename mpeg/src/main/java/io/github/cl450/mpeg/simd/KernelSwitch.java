@@ -2,7 +2,7 @@ package io.github.cl450.mpeg.simd;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,16 +27,21 @@ public abstract class KernelSwitch<T> {
   /** The JIT counts calls, and empty ones count the same at a thousandth of the cost. */
   private static final int EMPTY_CALLS = 100;
 
+  /** Real work sets the JIT compiling the Vector API's slow fallbacks, so it is kept rare. */
+  private static final int ROUNDS_PER_TRIAL = 5;
+
   /** Rounds after which the JIT has all the calls that it wants, and needs the core more. */
   private static final int EAGER_ROUNDS = 60;
 
-  private static final long PAUSE_MS = 8;
+  private static final long PAUSE_MS = 5;
 
-  /** Warm-ups take turns: they would only queue for the compiler. */
-  private static final ReentrantLock TURN = new ReentrantLock(true);
+  /** A warm-up that takes longer than this is not likely to end well. */
+  private static final long URGENT_NS = 2_000_000_000L;
 
   private static final List<Thread> WARMING = new ArrayList<>();
 
+  private static final AtomicInteger UNFINISHED = new AtomicInteger();
+  private static volatile long urgentUntilNs;
   private static volatile boolean longRun;
 
   private final T plain;
@@ -60,10 +65,10 @@ public abstract class KernelSwitch<T> {
   }
 
   /**
-   * The twin for vectors of so many bits, or null if there is none. A class outside this module
-   * must first make its own module read {@code vectorModule}.
+   * The twin, or null if this CPU lacks what it needs. A class outside this module must first make
+   * its own module read {@code vectorModule}.
    */
-  protected abstract @Nullable T twin(Module vectorModule, int bits);
+  protected abstract @Nullable T twin(Module vectorModule);
 
   protected abstract Exercise exercise(T kernel);
 
@@ -78,6 +83,11 @@ public abstract class KernelSwitch<T> {
   /** Says that there is much to do, so that each kernel starts to warm up at its first use. */
   public static void expectLongRun() {
     longRun = true;
+  }
+
+  /** Whether the JIT would now make better use of a core than the kernels that it is to replace. */
+  public static boolean needsCore() {
+    return UNFINISHED.get() > 0 && System.nanoTime() - urgentUntilNs < 0;
   }
 
   /** Ends any warm-up and waits for its thread. Further work takes it up again. */
@@ -108,6 +118,8 @@ public abstract class KernelSwitch<T> {
       Thread thread = new Thread(this::warmUp, "cl450-warm-up");
       thread.setDaemon(true);
       synchronized (WARMING) {
+        urgentUntilNs = System.nanoTime() + URGENT_NS;
+        UNFINISHED.incrementAndGet();
         WARMING.add(thread);
         thread.start();
       }
@@ -116,23 +128,20 @@ public abstract class KernelSwitch<T> {
 
   private @Nullable T findTwin() {
     Module module = VectorModule.load();
-    return module == null ? null : twin(module, VectorModule.bits());
+    return module == null ? null : twin(module);
   }
 
   private void warmUp() {
     try {
-      TURN.lockInterruptibly();
-      try {
-        T twin = findTwin();
-        if (twin != null && overtakes(exercise(twin), exercise(plain))) {
-          current = twin;
-        }
-      } finally {
-        TURN.unlock();
+      T twin = findTwin();
+      if (twin != null && overtakes(exercise(twin), exercise(plain))) {
+        current = twin;
       }
     } catch (InterruptedException ended) {
       work = 0;
       decided = false;
+    } finally {
+      UNFINISHED.decrementAndGet();
     }
   }
 
@@ -144,10 +153,12 @@ public abstract class KernelSwitch<T> {
       for (int call = 0; call < EMPTY_CALLS; call++) {
         twin.run(true);
       }
-      // The best of a few, since the first finds the caches cold; but a cold twin gets only one.
-      for (int turn = 0; turn == 0 || (turn < 8 && twinBest / 8 < plainBest); turn++) {
-        twinBest = Math.min(twinBest, timeNs(twin));
-        plainBest = Math.min(plainBest, timeNs(plain));
+      if (round % ROUNDS_PER_TRIAL == 0) {
+        // The best of a few, since the first finds the caches cold; but a cold twin gets only one.
+        for (int turn = 0; turn == 0 || (turn < 8 && twinBest / 8 < plainBest); turn++) {
+          twinBest = Math.min(twinBest, timeNs(twin));
+          plainBest = Math.min(plainBest, timeNs(plain));
+        }
       }
       if (twinBest < plainBest) {
         return true;

@@ -1,7 +1,9 @@
 package io.github.cl450.mpeg.simd;
 
+import java.util.Set;
 import java.util.function.Supplier;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorSpecies;
 import org.jspecify.annotations.Nullable;
 
 /** Whether {@code jdk.incubator.vector} can be used here, and if not, why. */
@@ -35,9 +37,7 @@ public final class VectorModule {
     if (load() == null) {
       return "plain (" + obstacle() + ")";
     }
-    return bits() < 128
-        ? "plain (this CPU has no 128-bit vectors)"
-        : "vector (" + Math.min(bits(), 256) + "-bit)";
+    return bits() < 128 ? "plain (this CPU has no 128-bit vectors)" : "vector (" + bits() + "-bit)";
   }
 
   static Mode mode() {
@@ -68,9 +68,17 @@ public final class VectorModule {
     return module;
   }
 
-  /** The widest integer vector of this CPU. Only after {@link #load} has given the module. */
-  static int bits() {
-    return Hardware.BITS;
+  /** The widest integer vector that the kernels use on this CPU. Only once the module is loaded. */
+  public static int bits() {
+    return Math.min(Hardware.BITS, 256);
+  }
+
+  /** Whether the JIT can widen and narrow lanes. On x86 it needs AVX, the home of wide floats. */
+  public static boolean convertsLanes() {
+    return Hardware.BITS >= 128
+        && (Hardware.FLOAT_BITS >= 256
+            || !Set.of("amd64", "x86_64", "x86", "i386")
+                .contains(System.getProperty("os.arch", "")));
   }
 
   private static String obstacle() {
@@ -90,5 +98,6 @@ public final class VectorModule {
   /** A class of its own, so that nothing touches the module before it is loaded. */
   private static final class Hardware {
     static final int BITS = IntVector.SPECIES_PREFERRED.vectorBitSize();
+    static final int FLOAT_BITS = VectorSpecies.ofLargestShape(float.class).vectorBitSize();
   }
 }

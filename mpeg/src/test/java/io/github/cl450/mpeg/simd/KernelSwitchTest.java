@@ -27,7 +27,7 @@ class KernelSwitchTest {
     }
 
     @Override
-    protected String twin(Module vectorModule, int bits) {
+    protected String twin(Module vectorModule) {
       return "vector";
     }
 

@@ -1,6 +1,7 @@
 package io.github.cl450.mpeg.video.kernel;
 
 import io.github.cl450.mpeg.simd.KernelSwitch;
+import io.github.cl450.mpeg.simd.VectorModule;
 import org.jspecify.annotations.Nullable;
 
 /** The kernels in use for video decoding. */
@@ -13,13 +14,13 @@ public final class Kernels {
   private static final KernelSwitch<Predictor[]> PREDICTION =
       new KernelSwitch<>(PlainPredictor.values(), MACROBLOCKS_BEFORE_WARM_UP) {
         @Override
-        protected Predictor @Nullable [] twin(Module vectorModule, int bits) {
-          return bits >= 128 ? VectorPredictors.all() : null;
+        protected Predictor @Nullable [] twin(Module vectorModule) {
+          return VectorModule.bits() >= 128 ? VectorPredictors.all() : null;
         }
 
         @Override
         protected Exercise exercise(Predictor[] kernel) {
-          long[] jobs = {Predictions.job(1, 0), Predictions.job(18, 16)};
+          long[] jobs = {Predictions.job(1, 0)};
           byte[] reference = new byte[18 * STRIDE];
           byte[] target = new byte[18 * STRIDE];
           return empty -> {
@@ -36,8 +37,8 @@ public final class Kernels {
   private static final KernelSwitch<Transform> TRANSFORM =
       new KernelSwitch<>(new PlainTransform(), MACROBLOCKS_BEFORE_WARM_UP) {
         @Override
-        protected @Nullable Transform twin(Module vectorModule, int bits) {
-          return bits >= 256 ? new VectorTransform() : null;
+        protected @Nullable Transform twin(Module vectorModule) {
+          return VectorModule.convertsLanes() ? new VectorTransform() : null;
         }
 
         @Override
@@ -46,10 +47,9 @@ public final class Kernels {
           Residuals some = new Residuals();
           for (int block = 0; block < 8; block++) {
             int[] coefficients = new int[64];
-            for (int row = 0; row <= block; row++) {
-              coefficients[8 * row + block % 3] = 41 - 10 * block;
-            }
-            some.addBlock(coefficients, 8 * block | (block % 3 == 0 ? Residuals.INTRA : 0));
+            coefficients[24 * (block % 3)] = 41 - 10 * block;
+            coefficients[block % 8] = 7;
+            some.addBlock(coefficients, 8 * block | (block % 4 == 0 ? Residuals.INTRA : 0));
           }
           byte[] target = new byte[8 * STRIDE];
           return empty -> kernel.apply(empty ? none : some, target, STRIDE);

@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 public final class Residuals {
   /** How many blocks may be queued. */
-  public static final int CAPACITY = 96;
+  public static final int CAPACITY = 128;
 
   public static final int VALUE_SHIFT = 18;
   public static final int TAG_SHIFT = 11;
@@ -19,6 +19,9 @@ public final class Residuals {
 
   /** In a destination: the block replaces what is there, rather than adds to it. */
   public static final int INTRA = Integer.MIN_VALUE;
+
+  /** With an array's header this makes 32 bytes: where objects are so aligned, vectors are too. */
+  static final int ROWS_START = 4;
 
   private static final int COLUMN = 7 << 3;
   private static final int PLACE = (1 << TAG_SHIFT) - 1;
@@ -33,7 +36,7 @@ public final class Residuals {
 
   // Room for the kernels, which all decoders share. The sums of the row pass are, between calls,
   // just the rounding: in ints for the vector kernel, in pairs for the plain one.
-  final int[] rows = new int[64 * CAPACITY];
+  final int[] rows = new int[ROWS_START + 64 * CAPACITY];
   final long[] pairs = new long[32 * CAPACITY];
   final int[] profiles = new int[CAPACITY];
   final long[] column = new long[8];
@@ -47,7 +50,7 @@ public final class Residuals {
     return (row << 8) | (column << 3);
   }
 
-  /** Where in {@link #rows} a coefficient's row begins. */
+  /** Where a coefficient's row begins, at eight to a row. */
   static int rowOf(int coefficient) {
     return (coefficient >> 5) & (0x3FF << 3);
   }

@@ -185,7 +185,7 @@ final class VectorPredictors {
       for (int job = start; job < end; job++) {
         int from = (int) (jobs[job] >> 32);
         int to = (int) jobs[job];
-        ShortVector evenAbove = ShortVector.zero(ShortVector.SPECIES_128);
+        ShortVector evenAbove = WIDE_SHORTS.cast(ShortVector.zero(ShortVector.SPECIES_128));
         ShortVector oddAbove = evenAbove;
         for (int row = -1; row < 16; row++, from += stride) {
           ShortVector left = wideShorts(source, from);
@@ -221,7 +221,7 @@ final class VectorPredictors {
       for (int block = 2 * start; block < 2 * end; block++) {
         int from = (int) (jobs[block >> 1] >> 32) + (block & 1) * (stride >> 1);
         int to = (int) jobs[block >> 1] + (block & 1) * (stride >> 1);
-        ShortVector evenAbove = ShortVector.zero(ShortVector.SPECIES_64);
+        ShortVector evenAbove = NARROW_SHORTS.cast(ShortVector.zero(ShortVector.SPECIES_64));
         ShortVector oddAbove = evenAbove;
         for (int row = -1; row < 8; row++, from += stride) {
           ShortVector left = narrowShorts(source, from);

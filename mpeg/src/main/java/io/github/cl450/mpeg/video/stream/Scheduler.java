@@ -1,11 +1,13 @@
 package io.github.cl450.mpeg.video.stream;
 
+import io.github.cl450.mpeg.simd.KernelSwitch;
 import io.github.cl450.mpeg.simd.Threads;
 import io.github.cl450.mpeg.video.core.Frame;
 import io.github.cl450.mpeg.video.core.PictureDecoder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * others. A job's result depends on its references alone, so the order changes no byte.
  */
 final class Scheduler {
+  private static final long STAND_ASIDE_NS = 5_000_000;
+
   private final List<Job> waiting = new ArrayList<>();
 
   // Stacks: the latest frame to be freed is the likeliest to be in the cache.
@@ -24,7 +28,7 @@ final class Scheduler {
   private final int threads;
   private int running;
   private int sleepers;
-  private boolean closed;
+  private volatile boolean closed;
   private @Nullable Throwable failure;
 
   Scheduler(int threads) {
@@ -56,7 +60,8 @@ final class Scheduler {
     if (sleepers > 0) {
       notify();
     } else if (workers.size() < threads - 1 && waiting.size() > 1) {
-      Thread worker = new Thread(this::work, "cl450-decoder");
+      boolean onLastCore = workers.size() + 2 >= Runtime.getRuntime().availableProcessors();
+      Thread worker = new Thread(() -> work(onLastCore), "cl450-decoder");
       worker.setDaemon(true);
       workers.add(worker);
       worker.start();
@@ -128,11 +133,14 @@ final class Scheduler {
     return job;
   }
 
-  private void work() {
+  private void work(boolean onLastCore) {
     try {
       PictureDecoder decoder = new PictureDecoder();
       for (Job job = takeUnlessClosed(); job != null; job = takeUnlessClosed()) {
         run(job, decoder);
+        while (onLastCore && !closed && KernelSwitch.needsCore()) {
+          LockSupport.parkNanos(STAND_ASIDE_NS);
+        }
       }
     } catch (RuntimeException | Error e) {
       fail(e); // out of memory, say: the caller must hear of it rather than wait for ever
