@@ -72,10 +72,10 @@ final class Samples {
     return writer
         .pack(0)
         .packet(0xE0, tinyVideo(), 7200, 3600)
-        .packet(0xC0, head("audio/mono-44k.mp2", 640), 7200, Packet.NONE)
+        .packet(0xC0, head("audio/mono-44k.mp2", 640), 7200, Packet.NO_STAMP)
         .pack(9000)
         .padding(12)
-        .packet(0xE0, tinyVideo(), 25_200, Packet.NONE)
+        .packet(0xE0, tinyVideo(), 25_200, Packet.NO_STAMP)
         .endCode()
         .toBytes();
   }

@@ -111,7 +111,7 @@ public final class Playback {
   }
 
   /** Goes on by one picture, and pauses. */
-  public void step() {
+  public void singleStep() {
     wanted = PAUSED;
     if (!finished && scanUs < 0) {
       driver.singleStep();

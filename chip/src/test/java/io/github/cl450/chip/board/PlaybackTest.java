@@ -66,7 +66,7 @@ class PlaybackTest {
     playback.pause();
     int held = last(6);
     for (int step = 1; step <= 15; step++) {
-      playback.step();
+      playback.singleStep();
       assertThat(last(8)).isEqualTo(held + step);
     }
   }
@@ -101,9 +101,9 @@ class PlaybackTest {
     playback.pause();
     long reachedUs = playback.seek(50 * PICTURE_US);
     run(12);
-    playback.step();
+    playback.singleStep();
     run(8);
-    playback.step();
+    playback.singleStep();
     assertThat(last(8)).isEqualTo(49);
     assertThat(Playback.timeUs(board.chip.probe().shownPts()))
         .isCloseTo(reachedUs + PICTURE_US, within(20L));

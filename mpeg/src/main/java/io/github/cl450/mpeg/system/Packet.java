@@ -8,16 +8,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Packet {
   /** Stands for a time stamp or clock reference that is absent. */
-  public static final long NONE = -1;
+  public static final long NO_STAMP = -1;
 
   int streamId;
   StreamType type = StreamType.PRIVATE;
   byte[] data = {};
   int offset;
   int length;
-  long pts = NONE;
-  long dts = NONE;
-  long scr = NONE;
+  long pts = NO_STAMP;
+  long dts = NO_STAMP;
+  long scr = NO_STAMP;
   int muxRate;
   long position;
 
@@ -54,19 +54,19 @@ public final class Packet {
   }
 
   /**
-   * {@return the presentation time stamp, 33 bits at 90 kHz, or {@link #NONE}} It belongs to the
-   * first picture or audio frame that starts at or after the payload's first byte.
+   * {@return the presentation time stamp, 33 bits at 90 kHz, or {@link #NO_STAMP}} It belongs to
+   * the first picture or audio frame that starts at or after the payload's first byte.
    */
   public long pts() {
     return pts;
   }
 
-  /** {@return the decoding time stamp, 33 bits at 90 kHz, or {@link #NONE}} */
+  /** {@return the decoding time stamp, 33 bits at 90 kHz, or {@link #NO_STAMP}} */
   public long dts() {
     return dts;
   }
 
-  /** {@return the latest SCR or PCR, 33 bits at 90 kHz; {@link #NONE} before the first} */
+  /** {@return the latest SCR or PCR, 33 bits at 90 kHz; {@link #NO_STAMP} before the first} */
   public long scr() {
     return scr;
   }

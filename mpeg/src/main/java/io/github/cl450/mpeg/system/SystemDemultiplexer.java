@@ -70,7 +70,7 @@ final class SystemDemultiplexer implements Demultiplexer {
     input.reset(position);
     inStep = true;
     searched = 0;
-    packet.scr = Packet.NONE;
+    packet.scr = Packet.NO_STAMP;
     packet.muxRate = 0;
   }
 

@@ -23,8 +23,8 @@ final class TimeStamps {
         flags = u8(data, field) >> 4;
       }
     }
-    into.pts = flags >= 2 && field + 5 <= payload ? stamp(data, field) : Packet.NONE;
-    into.dts = flags == 3 && field + 10 <= payload ? stamp(data, field + 5) : Packet.NONE;
+    into.pts = flags >= 2 && field + 5 <= payload ? stamp(data, field) : Packet.NO_STAMP;
+    into.dts = flags == 3 && field + 10 <= payload ? stamp(data, field + 5) : Packet.NO_STAMP;
   }
 
   /** The SCR of the pack at {@code at}, without MPEG-2's extension. */

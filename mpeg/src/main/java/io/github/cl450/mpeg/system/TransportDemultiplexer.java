@@ -45,7 +45,7 @@ final class TransportDemultiplexer implements Demultiplexer {
   private @Nullable Stream runStream;
   private int runLength;
   private boolean runStartsPes;
-  private long pcr = Packet.NONE;
+  private long pcr = Packet.NO_STAMP;
   private long resetPosition;
 
   @Override
@@ -63,7 +63,7 @@ final class TransportDemultiplexer implements Demultiplexer {
     input.reset(position);
     framer.reset();
     runStream = null;
-    pcr = Packet.NONE;
+    pcr = Packet.NO_STAMP;
     resetPosition = position;
   }
 
@@ -157,8 +157,8 @@ final class TransportDemultiplexer implements Demultiplexer {
   /** Turns the run into the packet; false if it has no payload. */
   private boolean finishRun(Stream stream) {
     runStream = null;
-    packet.pts = Packet.NONE;
-    packet.dts = Packet.NONE;
+    packet.pts = Packet.NO_STAMP;
+    packet.dts = Packet.NO_STAMP;
     int payload = stream.headerLeft;
     if (runStartsPes) {
       int streamId = u8(run, 3);

@@ -18,8 +18,8 @@ public final class Chunk {
   public byte[] data = {};
   public int offset;
   public int length;
-  public long pts = Packet.NONE;
-  public long scr = Packet.NONE;
+  public long pts = Packet.NO_STAMP;
+  public long scr = Packet.NO_STAMP;
   public long position;
 
   /** Whether it comes from a bare stream, where no stamp is worth waiting for. */

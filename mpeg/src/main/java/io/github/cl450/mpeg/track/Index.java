@@ -73,7 +73,7 @@ public final class Index {
 
   /** The time that a reading from the start gives this chunk. */
   synchronized long timeOf(Chunk chunk) throws IOException {
-    if (chunk.pts == Packet.NONE) {
+    if (chunk.pts == Packet.NO_STAMP) {
       return Ticks.NONE;
     }
     while (reached < chunk.position && step()) {

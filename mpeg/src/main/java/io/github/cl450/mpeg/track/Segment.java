@@ -21,19 +21,19 @@ final class Segment {
     long pts;
     long scr;
     long placed;
-    long doubted = Packet.NONE;
+    long doubted = Packet.NO_STAMP;
   }
 
   private final StreamTable<Stream> streams = new StreamTable<>();
-  private long firstScr = Packet.NONE;
-  private long latestPts = Packet.NONE;
+  private long firstScr = Packet.NO_STAMP;
+  private long latestPts = Packet.NO_STAMP;
   private long latestPlaced;
 
   /**
    * The chunk's stamp in ticks from the segment's first, or {@link Ticks#NONE}, or {@link #JUMP}.
    */
   long place(Chunk chunk) {
-    if (chunk.pts == Packet.NONE || !chunk.isMpeg()) {
+    if (chunk.pts == Packet.NO_STAMP || !chunk.isMpeg()) {
       return Ticks.NONE;
     }
     Stream stream = streams.get(chunk.streamId);
@@ -42,7 +42,7 @@ final class Segment {
     }
     long step = difference(chunk.pts, stream.pts);
     long scrStep =
-        chunk.scr == Packet.NONE || stream.scr == Packet.NONE
+        chunk.scr == Packet.NO_STAMP || stream.scr == Packet.NO_STAMP
             ? 0
             : difference(chunk.scr, stream.scr);
     // Reordering lets the stamps of pictures step back a little.
@@ -58,7 +58,7 @@ final class Segment {
     }
     if (back || ahead || (scrStep > 0 && step - scrStep > SECOND)) {
       // With no word from the system clock, one stamp may be damaged; two that agree are not.
-      if (stream.doubted == Packet.NONE
+      if (stream.doubted == Packet.NO_STAMP
           || Math.abs(difference(chunk.pts, stream.doubted)) > MAX_GAP) {
         stream.doubted = chunk.pts;
         return Ticks.NONE;
@@ -75,8 +75,8 @@ final class Segment {
     if (!streams.add(chunk.streamId, stream)) {
       return Ticks.NONE;
     }
-    firstScr = firstScr == Packet.NONE ? chunk.scr : firstScr;
-    long step = latestPts == Packet.NONE ? 0 : difference(chunk.pts, latestPts);
+    firstScr = firstScr == Packet.NO_STAMP ? chunk.scr : firstScr;
+    long step = latestPts == Packet.NO_STAMP ? 0 : difference(chunk.pts, latestPts);
     // A stream on a clock of its own starts where the others are.
     return accept(stream, chunk, latestPlaced + (Math.abs(step) > MAX_GAP ? 0 : step));
   }
@@ -85,7 +85,7 @@ final class Segment {
     stream.pts = chunk.pts;
     stream.scr = chunk.scr;
     stream.placed = placed;
-    stream.doubted = Packet.NONE;
+    stream.doubted = Packet.NO_STAMP;
     if (placed >= latestPlaced) {
       latestPts = chunk.pts;
       latestPlaced = placed;

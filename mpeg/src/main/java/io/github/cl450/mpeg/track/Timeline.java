@@ -20,7 +20,7 @@ public final class Timeline {
   private final Trackers trackers;
   private final ArrayDeque<Chunk> held = new ArrayDeque<>();
   private int heldBytes;
-  private long firstHeldPts = Packet.NONE;
+  private long firstHeldPts = Packet.NO_STAMP;
   private boolean heldEnough;
 
   private @Nullable Chunk passing;
@@ -95,7 +95,7 @@ public final class Timeline {
     passing = null;
     segment = null;
     heldBytes = 0;
-    firstHeldPts = Packet.NONE;
+    firstHeldPts = Packet.NO_STAMP;
     heldEnough = false;
     for (Iterator<Chunk> chunks = held.iterator(); chunks.hasNext() && !heldEnough; ) {
       noteHeld(chunks.next());
@@ -105,8 +105,8 @@ public final class Timeline {
   private void noteHeld(Chunk chunk) {
     heldBytes += chunk.length;
     heldEnough |= chunk.elementary || heldBytes >= MAX_HELD_BYTES || held.size() >= MAX_HELD_CHUNKS;
-    if (chunk.pts != Packet.NONE) {
-      firstHeldPts = firstHeldPts == Packet.NONE ? chunk.pts : firstHeldPts;
+    if (chunk.pts != Packet.NO_STAMP) {
+      firstHeldPts = firstHeldPts == Packet.NO_STAMP ? chunk.pts : firstHeldPts;
       heldEnough |= Math.abs(Segment.difference(chunk.pts, firstHeldPts)) >= MAX_HELD_STAMPS;
     }
   }

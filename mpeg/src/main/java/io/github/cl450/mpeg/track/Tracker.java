@@ -40,7 +40,7 @@ class Tracker {
 
   void accept(Chunk chunk) {
     bytes += chunk.length;
-    if (indexing && chunk.pts != Packet.NONE) {
+    if (indexing && chunk.pts != Packet.NO_STAMP) {
       long shift = chunk.time == Ticks.NONE ? Ticks.NONE : chunk.time - chunk.pts * Ticks.PER_STAMP;
       if (mappings.isEmpty() || mappings.get(mappings.size() - 1).shift() != shift) {
         mappings.add(new Mapping(chunk.position, shift));

@@ -37,7 +37,7 @@ record Replay(List<Replay.Copy> packets, long skippedBytes) {
     }
 
     Copy withoutPack() {
-      return new Copy(streamId, kind, codec, payload, pts, dts, Packet.NONE, 0, position);
+      return new Copy(streamId, kind, codec, payload, pts, dts, Packet.NO_STAMP, 0, position);
     }
   }
 

@@ -1,6 +1,6 @@
 package io.github.cl450.mpeg.system;
 
-import static io.github.cl450.mpeg.system.Packet.NONE;
+import static io.github.cl450.mpeg.system.Packet.NO_STAMP;
 import static io.github.cl450.mpeg.system.StreamKind.AUDIO;
 import static io.github.cl450.mpeg.system.StreamKind.VIDEO;
 import static io.github.cl450.mpeg.testing.Bytes.join;
@@ -57,14 +57,14 @@ class SystemDemultiplexerTest {
   void readsAll33BitsOfEachClock(boolean program) throws IOException {
     SystemStreamWriter writer = (program ? mpeg2() : mpeg1()).packet(0xE3, A);
     writer.pack(0x1_2345_6789L).packet(0xE0, A, 0x1_FFFF_FFFFL, 0x0_8765_4321L);
-    writer.padding(20).packet(0xC1, B, 7, NONE).endCode();
+    writer.padding(20).packet(0xC1, B, 7, NO_STAMP).endCode();
     int rate = SystemStreamWriter.MUX_RATE;
     assertThat(replay(writer.toBytes()).packets())
         .extracting(Copy::streamId, Copy::pts, Copy::dts, Copy::scr, Copy::muxRate)
         .containsExactly(
-            tuple(0xE3, NONE, NONE, NONE, 0),
+            tuple(0xE3, NO_STAMP, NO_STAMP, NO_STAMP, 0),
             tuple(0xE0, 0x1_FFFF_FFFFL, 0x0_8765_4321L, 0x1_2345_6789L, rate),
-            tuple(0xC1, 7L, NONE, 0x1_2345_6789L, rate));
+            tuple(0xC1, 7L, NO_STAMP, 0x1_2345_6789L, rate));
   }
 
   @Test

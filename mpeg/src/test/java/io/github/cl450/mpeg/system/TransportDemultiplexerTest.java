@@ -50,8 +50,8 @@ class TransportDemultiplexerTest {
   void readsTheStampsThatFfmpegReads() throws IOException {
     Replay replay = replay(STREAM);
     assertThat(replay.packets(VIDEO))
-        .filteredOn(p -> p.pts() != Packet.NONE)
-        .extracting(p -> p.pts() + "," + (p.dts() == Packet.NONE ? p.pts() : p.dts()))
+        .filteredOn(p -> p.pts() != Packet.NO_STAMP)
+        .extracting(p -> p.pts() + "," + (p.dts() == Packet.NO_STAMP ? p.pts() : p.dts()))
         .isEqualTo(Files.readAllLines(Fixtures.path("system/transport-stamps.csv")));
     Copy first = replay.packets(VIDEO).get(0);
     assertThat(first.streamId()).isEqualTo(0x100);

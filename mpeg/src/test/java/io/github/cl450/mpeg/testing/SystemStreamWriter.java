@@ -38,11 +38,11 @@ public final class SystemStreamWriter {
 
   /** A packet with no time stamps. */
   public SystemStreamWriter packet(int streamId, byte[] payload) {
-    return packet(streamId, payload, Packet.NONE, Packet.NONE);
+    return packet(streamId, payload, Packet.NO_STAMP, Packet.NO_STAMP);
   }
 
   public SystemStreamWriter packet(int streamId, byte[] payload, long pts, long dts) {
-    int flags = pts == Packet.NONE ? 0 : dts == Packet.NONE ? 2 : 3;
+    int flags = pts == Packet.NO_STAMP ? 0 : dts == Packet.NO_STAMP ? 2 : 3;
     BitWriter header = new BitWriter();
     if (mpeg2) {
       header.bits(0x80, 8).bits(flags << 6, 8).bits(5L * Integer.bitCount(flags), 8);
@@ -69,7 +69,7 @@ public final class SystemStreamWriter {
       int end = size() + SECTOR_BYTES;
       byte[] payload = Arrays.copyOfRange(data, at, Math.min(data.length, at + room));
       pack(scr + 1200L * (at / room));
-      packet(streamId, payload, at == 0 ? pts : Packet.NONE, at == 0 ? dts : Packet.NONE);
+      packet(streamId, payload, at == 0 ? pts : Packet.NO_STAMP, at == 0 ? dts : Packet.NO_STAMP);
       padding(end - size());
     }
     return this;

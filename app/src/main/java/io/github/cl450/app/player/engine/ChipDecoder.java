@@ -170,7 +170,7 @@ final class ChipDecoder implements Decoder {
     long before = pictures;
     long lastField = sync.field() + MAX_FIELDS;
     while (pictures == before && !isFinished() && sync.field() < lastField) {
-      playback.step();
+      playback.singleStep();
       settle();
     }
   }
