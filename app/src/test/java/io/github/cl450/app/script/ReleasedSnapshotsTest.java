@@ -1,0 +1,61 @@
+package io.github.cl450.app.script;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.cl450.mpeg.testing.Fixtures;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.GZIPInputStream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Every release restores these snapshots. If this fails, mend the reader, never the fixtures. */
+class ReleasedSnapshotsTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"v1-playing", "v1-one-bank"})
+  void goesOnAsTheBoardThatWasSaved(String name) throws IOException {
+    Run run = restore(name, Files.readString(fixture(name, ".txt")) + "capture last.png");
+
+    assertThat(run.lines()).isEqualTo(Files.readAllLines(fixture(name, ".out")));
+    assertThat(Arrays.mismatch(pixels(folder.resolve("last.png")), pixels(fixture(name, ".png"))))
+        .isEqualTo(-1);
+  }
+
+  /** Only for the format that this release writes. */
+  @ParameterizedTest
+  @ValueSource(strings = {"v1-playing", "v1-one-bank"})
+  void isSavedAgainUnchanged(String name) throws IOException {
+    restore(name, "save again.snap");
+
+    assertThat(Files.mismatch(folder.resolve("again.snap"), folder.resolve("old.snap")))
+        .isEqualTo(-1);
+  }
+
+  private Run restore(String name, String statements) throws IOException {
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(fixture(name, ".snap.gz")))) {
+      Files.copy(in, folder.resolve("old.snap"));
+    }
+    Path script =
+        Files.writeString(folder.resolve("script"), "service off\nrestore old.snap\n" + statements);
+    return name.endsWith("one-bank")
+        ? Run.command("script", "--one-bank", script)
+        : Run.command("script", script);
+  }
+
+  private static Path fixture(String name, String extension) {
+    return Fixtures.path("snapshot/" + name + extension);
+  }
+
+  private static int[] pixels(Path png) throws IOException {
+    BufferedImage image = ImageIO.read(png.toFile());
+    return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+  }
+}
