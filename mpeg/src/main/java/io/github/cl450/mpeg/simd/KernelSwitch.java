@@ -27,8 +27,11 @@ public abstract class KernelSwitch<T> {
   /** The JIT counts calls, and empty ones count the same at a thousandth of the cost. */
   private static final int EMPTY_CALLS = 100;
 
-  /** Real work sets the JIT compiling the Vector API's slow fallbacks, so it is kept rare. */
-  private static final int ROUNDS_PER_TRIAL = 5;
+  /**
+   * Real work sets the JIT compiling the Vector API's slow fallbacks, so it is kept rare; but later
+   * JDKs do not inline a call that under 1% of invocations reach.
+   */
+  private static final int ROUNDS_PER_TRIAL = 4;
 
   /** Rounds after which the JIT has all the calls that it wants, and needs the core more. */
   private static final int EAGER_ROUNDS = 60;
