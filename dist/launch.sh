@@ -19,8 +19,8 @@ archive_classes() {
   {
     CL450_KERNELS=vector "$java" "@$options" "-XX:DumpLoadedClassList=$new.list" \
       -jar "$jar" decode "$sample" --frames 4 --format null &&
-      "$java" "@$options" $aligned -XX:+UseSerialGC -Xshare:dump "-XX:SharedClassListFile=$new.list" \
-        "-XX:SharedArchiveFile=$new" -cp "$jar"
+      "$java" "@$options" $aligned -XX:+UseSerialGC --add-modules jdk.incubator.vector -Xshare:dump \
+        "-XX:SharedClassListFile=$new.list" "-XX:SharedArchiveFile=$new" -cp "$jar"
   } </dev/null >/dev/null 2>&1 || rm -f "$new"
   rm -f "$new.list"
   { touch "$new" && mv -f "$new" "$archive"; } 2>/dev/null || rm -f "$new"
