@@ -97,6 +97,7 @@ final class DecodeCommand implements Subcommand {
         }
         warnings.addAll(reader.warnings());
       }
+      Input.confirmEnd(track);
       destination.commit();
       for (String warning : warnings) {
         console.warn(input.name(), warning);

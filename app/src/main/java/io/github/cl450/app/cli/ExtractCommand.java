@@ -124,6 +124,7 @@ final class ExtractCommand implements Subcommand {
         done += count;
         progress.reach(done);
       }
+      Input.confirmEnd(track);
       file.commit();
     }
     return done;

@@ -2,7 +2,9 @@ package io.github.cl450.app.cli;
 
 import io.github.cl450.app.io.Console;
 import io.github.cl450.app.io.Failure;
+import io.github.cl450.app.io.OutputFile;
 import io.github.cl450.mpeg.MpegFile;
+import io.github.cl450.mpeg.Track;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -33,6 +35,13 @@ record Input(String argument) {
       return file;
     } catch (IOException e) {
       throw Failure.about(name(), e);
+    }
+  }
+
+  /** Makes sure, before an output gets its name, that it was not Ctrl-C that ended a pipe. */
+  static void confirmEnd(Track track) throws IOException {
+    if (!track.isSeekable() && track.size() >= 0) {
+      OutputFile.awaitSignal();
     }
   }
 

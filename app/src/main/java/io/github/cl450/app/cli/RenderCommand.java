@@ -132,6 +132,7 @@ final class RenderCommand implements Subcommand {
           progress.reach(coded.position());
         }
       }
+      Input.confirmEnd(track);
       errors = rendering.finish();
       destination.commit();
     } catch (IOException e) {

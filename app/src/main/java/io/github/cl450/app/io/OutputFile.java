@@ -4,11 +4,10 @@ import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OutputFile extends OutputStream {
   private static final int BUFFER_BYTES = 1 << 16;
+  private static final int MAX_WRITE_BYTES = 1 << 20;
 
   private final String name;
   private final Path path;
@@ -56,8 +56,12 @@ public final class OutputFile extends OutputStream {
       }
       Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
       Path temporary = Leftovers.createBeside(target);
-      return new OutputFile(
-          name, target, temporary, new FileOutputStream(temporary.toFile()), true);
+      try {
+        return new OutputFile(name, target, temporary, openExisting(temporary), true);
+      } catch (IOException e) {
+        Leftovers.remove(temporary);
+        throw e;
+      }
     } catch (NoSuchFileException e) {
       throw new Failure(name, "its folder does not exist");
     } catch (IOException e) {
@@ -84,6 +88,18 @@ public final class OutputFile extends OutputStream {
     }
   }
 
+  /**
+   * Call this between the end of a piped input and {@link #commit}. Ctrl-C also ends the program
+   * that feeds the pipe, which looks like the end of the data until our own signal arrives.
+   */
+  public static void awaitSignal() throws IOException {
+    Leftovers.awaitSignal();
+  }
+
+  private static OutputStream openExisting(Path file) throws IOException {
+    return Files.newOutputStream(file, StandardOpenOption.WRITE);
+  }
+
   @Override
   public void write(int value) throws IOException {
     write(new byte[] {(byte) value}, 0, 1);
@@ -92,7 +108,10 @@ public final class OutputFile extends OutputStream {
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
     try {
-      stream.write(bytes, offset, length);
+      // A channel copies each write whole into native memory.
+      for (int done = 0; done < length; done += MAX_WRITE_BYTES) {
+        stream.write(bytes, offset + done, Math.min(MAX_WRITE_BYTES, length - done));
+      }
     } catch (IOException e) {
       throw ClosedPipe.orFailure(name, path, e);
     }
@@ -111,7 +130,7 @@ public final class OutputFile extends OutputStream {
   public void rewriteStart(byte[] bytes) throws IOException {
     flush();
     if (temporary != null) {
-      try (RandomAccessFile file = new RandomAccessFile(temporary.toFile(), "rw")) {
+      try (OutputStream file = openExisting(temporary)) {
         file.write(bytes);
       } catch (IOException e) {
         throw Failure.about(name, e);
@@ -127,7 +146,7 @@ public final class OutputFile extends OutputStream {
         stream.close();
       }
       if (temporary != null) {
-        Files.move(temporary, path, StandardCopyOption.ATOMIC_MOVE);
+        Leftovers.rename(temporary, path);
       }
     } catch (IOException e) {
       throw Failure.about(name, e);

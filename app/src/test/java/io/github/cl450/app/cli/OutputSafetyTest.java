@@ -74,6 +74,19 @@ class OutputSafetyTest {
     Run.into(closed, command, CLIP, "-o", "-", "--format", "y4m").succeedsQuietly();
   }
 
+  /** Ctrl-C ends the program that feeds a pipe too, perhaps before the signal gets here. */
+  @Test
+  void theEndOfAPipeWaitsForAnInterruptBeforeTheFileGetsItsName() {
+    byte[] sound = Fixtures.bytes("audio/mono-44k.mp2");
+    Thread.currentThread().interrupt();
+    try {
+      Run.withInput(sound, "decode", "-", "-o", folder.resolve("out.wav")).fails(1, "interrupted");
+    } finally {
+      Thread.interrupted();
+    }
+    assertThat(folder).isEmptyDirectory();
+  }
+
   @Test
   @Timeout(120)
   void beingKilledLeavesNothing() throws Exception {
