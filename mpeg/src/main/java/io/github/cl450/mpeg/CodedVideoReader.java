@@ -24,7 +24,8 @@ public final class CodedVideoReader {
    * Goes to the next packet, which is valid until the next call.
    *
    * @return false at the end
-   * @throws IOException if the input cannot be read
+   * @throws IOException if the input cannot be read; {@link MpegException} after 128 MiB without a
+   *     picture
    */
   public boolean next() throws IOException {
     Chunk next = cursor.next();

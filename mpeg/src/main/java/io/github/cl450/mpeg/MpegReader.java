@@ -116,7 +116,7 @@ public final class MpegReader implements Closeable {
    *
    * @return the picture, valid until the next call or a seek; null at the end, or with no video
    * @throws IOException if the input cannot be read; {@link MpegException} if the video is not
-   *     MPEG-1
+   *     MPEG-1, if its pictures are huge and next to empty, or after 128 MiB of junk in a pipe
    */
   public @Nullable Picture nextPicture() throws IOException {
     return pictures.next();
@@ -127,7 +127,8 @@ public final class MpegReader implements Closeable {
    *
    * @return the block, valid until the next call; null at the end, or with no audio that can be
    *     decoded, which {@link #warnings} then names
-   * @throws IOException if the input cannot be read
+   * @throws IOException if the input cannot be read; {@link MpegException} after 128 MiB of junk in
+   *     a pipe
    */
   public @Nullable AudioBlock nextAudio() throws IOException {
     return audio.next();

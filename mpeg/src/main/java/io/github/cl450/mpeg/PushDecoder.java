@@ -106,7 +106,7 @@ public final class PushDecoder implements AutoCloseable {
    * Gives the next picture in display order.
    *
    * @return the picture, valid until the next call; null if more bytes are needed or none are left
-   * @throws MpegException if the video is MPEG-2
+   * @throws MpegException if the video is MPEG-2, or its pictures are huge and next to empty
    */
   public @Nullable Picture nextPicture() throws MpegException {
     return video.next();

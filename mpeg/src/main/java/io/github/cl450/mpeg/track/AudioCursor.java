@@ -76,8 +76,12 @@ public final class AudioCursor {
         decoder.end();
       } else {
         chunk.writeTo(decoder);
+        if (decoder.unsupported() != null) {
+          chunks.noteContent();
+        }
       }
     }
+    chunks.noteContent();
     return block;
   }
 }

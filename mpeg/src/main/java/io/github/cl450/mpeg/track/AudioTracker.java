@@ -25,7 +25,7 @@ final class AudioTracker extends Tracker {
   private long end;
 
   AudioTracker(Chunk firstChunk, boolean indexing) {
-    super(firstChunk, indexing);
+    super(firstChunk, indexing, KEY_INTERVAL);
   }
 
   @Override
@@ -47,6 +47,11 @@ final class AudioTracker extends Tracker {
     framer.end();
     drain();
     framed = written;
+  }
+
+  @Override
+  boolean isForeign() {
+    return framer.unsupported() != null;
   }
 
   @Override
@@ -76,8 +81,7 @@ final class AudioTracker extends Tracker {
       present(time, frameDuration, framer.stamped());
       if (indexing) {
         marks.advance(framer.position());
-        if (!framer.headerLost()
-            && (keys.isEmpty() || time >= keys.get(keys.size() - 1).time() + KEY_INTERVAL)) {
+        if (!framer.headerLost() && keys.wants(time)) {
           keys.add(new Key(marks.tag(), (int) (framer.position() - marks.offset()), time, null, 0));
         }
       }

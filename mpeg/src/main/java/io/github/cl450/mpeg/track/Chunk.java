@@ -25,6 +25,9 @@ public final class Chunk {
   /** Whether it comes from a bare stream, where no stamp is worth waiting for. */
   boolean elementary;
 
+  /** Whether the timeline found that it ends a picture or a frame, or is of another codec. */
+  boolean content;
+
   /** In {@link Ticks}: of the first picture or frame that starts in or after it. */
   public long time = Ticks.NONE;
 

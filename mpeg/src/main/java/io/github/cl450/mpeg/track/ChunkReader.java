@@ -10,6 +10,7 @@ final class ChunkReader {
   private final ByteSource source;
   private final Chunker chunker;
   private final byte[] buffer = new byte[1 << 16];
+  private final Gap gap = new Gap();
   private long position;
   private boolean ended;
 
@@ -24,6 +25,11 @@ final class ChunkReader {
 
   long position() {
     return position;
+  }
+
+  /** Says that the chunks have given a picture or sound, where no timeline sees them. */
+  void noteContent() {
+    gap.close();
   }
 
   void seek(long to) {
@@ -43,6 +49,10 @@ final class ChunkReader {
       } else {
         position += count;
         chunker.write(buffer, 0, count);
+        // A file ends by itself, and may have pictures beyond a hole.
+        if (!source.seekable()) {
+          gap.widen(count, position);
+        }
       }
     }
     return chunk;
@@ -60,6 +70,9 @@ final class ChunkReader {
       } else {
         timeline.offer(raw);
       }
+    }
+    if (chunk != null && chunk.content) {
+      gap.close();
     }
     return chunk;
   }

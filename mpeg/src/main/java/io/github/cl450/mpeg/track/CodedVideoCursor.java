@@ -2,6 +2,8 @@ package io.github.cl450.mpeg.track;
 
 import io.github.cl450.mpeg.source.Title;
 import io.github.cl450.mpeg.system.StreamKind;
+import io.github.cl450.mpeg.video.stream.StreamParser;
+import io.github.cl450.mpeg.video.stream.StreamParser.Event;
 import io.github.cl450.mpeg.video.stream.Ticks;
 import io.github.cl450.mpeg.video.syntax.GroupHeader;
 import io.github.cl450.mpeg.video.syntax.SequenceHeader;
@@ -15,6 +17,12 @@ public final class CodedVideoCursor {
   private final StreamCursor chunks;
   private final boolean seekable;
   private final Chunk headers = new Chunk();
+
+  /** Only finds pictures: a decoder that runs in real time would take hours over a file's junk. */
+  private final StreamParser parser = new StreamParser(false);
+
+  private final Gap gap = new Gap();
+  private boolean mpeg2;
   private boolean headersPending;
 
   public CodedVideoCursor(Title title, Index index, int streamId) {
@@ -34,6 +42,8 @@ public final class CodedVideoCursor {
     }
     Key key = chunks.keyAt(time + Ticks.SLACK);
     chunks.seek(key);
+    parser.reset(key == null ? null : key.sequence());
+    gap.close();
     headersPending = key != null;
     if (key == null) {
       return 0;
@@ -48,6 +58,24 @@ public final class CodedVideoCursor {
       headersPending = false;
       return headers;
     }
-    return chunks.next();
+    Chunk chunk = chunks.next();
+    if (chunk != null) {
+      gap.widen(chunk.length, chunks.position());
+      if (mpeg2 || endsPicture(chunk)) {
+        gap.close();
+        chunks.noteContent();
+      }
+    }
+    return chunk;
+  }
+
+  private boolean endsPicture(Chunk chunk) {
+    parser.write(chunk.data, chunk.offset, chunk.length);
+    boolean found = false;
+    for (Event event; (event = parser.next()) != Event.NEED_MORE; ) {
+      found |= event == Event.PICTURE;
+      mpeg2 |= event == Event.MPEG2;
+    }
+    return found;
   }
 }

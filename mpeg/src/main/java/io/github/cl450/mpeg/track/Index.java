@@ -9,8 +9,6 @@ import io.github.cl450.mpeg.video.stream.Ticks;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +22,16 @@ public final class Index {
 
   private final Title title;
   private final ChunkReader reader;
-  private final Trackers trackers = new Trackers(true);
-  private final Timeline timeline = new Timeline(trackers);
+  private final Trackers trackers;
+  private final Timeline timeline;
   private long reached = -1;
 
   public Index(Title title) {
     this.title = title;
     reader = new ChunkReader(title);
+    // A pipe cannot go to a key, and may never end.
+    trackers = new Trackers(title.bytes().seekable());
+    timeline = new Timeline(trackers);
   }
 
   /** The streams that start within the first seconds, and any others met since. */
@@ -56,7 +57,7 @@ public final class Index {
     for (Tracker tracker : trackers.all()) {
       streams.add(tracker.summary());
       if (tracker instanceof VideoTracker && entryPointsUs.isEmpty()) {
-        addEntryPoints(tracker.keys, entryPointsUs);
+        addEntryPoints(tracker.keys.all(), entryPointsUs);
       }
     }
     return new TrackSummary(
@@ -101,11 +102,7 @@ public final class Index {
 
   private synchronized @Nullable Key search(int streamId, long time) {
     Tracker tracker = trackers.get(streamId);
-    List<Key> keys = tracker == null ? List.of() : tracker.keys;
-    Key wanted = new Key(0, 0, time, null, 0);
-    int found = Collections.binarySearch(keys, wanted, Comparator.comparingLong(Key::time));
-    int index = found >= 0 ? found : -found - 2;
-    return index < 0 ? null : keys.get(index);
+    return tracker == null ? null : tracker.keys.at(time);
   }
 
   private synchronized boolean stepUnlessPast(int streamId, long time) throws IOException {

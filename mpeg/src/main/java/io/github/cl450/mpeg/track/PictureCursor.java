@@ -111,6 +111,7 @@ public final class PictureCursor {
     while ((picture = decoder.next()) == null && !exhausted) {
       feed();
     }
+    chunks.noteContent();
     return picture;
   }
 

@@ -38,6 +38,11 @@ final class StreamCursor {
     return reader.position();
   }
 
+  /** See {@link ChunkReader#noteContent}. */
+  void noteContent() {
+    reader.noteContent();
+  }
+
   /** Whether any of the stream has been met. */
   boolean isFound() {
     return selection.isFound();

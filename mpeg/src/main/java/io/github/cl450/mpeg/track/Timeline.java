@@ -79,7 +79,7 @@ public final class Timeline {
       held.poll();
       passing = null;
       chunk.time = placed == Ticks.NONE ? Ticks.NONE : placed + shift;
-      trackers.accept(chunk);
+      chunk.content = trackers.accept(chunk);
       return chunk;
     }
     if (ended) {

@@ -19,7 +19,7 @@ class Tracker {
 
   final int streamId;
   final boolean indexing;
-  final List<Key> keys = new ArrayList<>();
+  final Keys keys;
 
   private final StreamKind kind;
   private final @Nullable String codec;
@@ -31,7 +31,8 @@ class Tracker {
   private long played;
   private long stampedStart = Ticks.NONE;
 
-  Tracker(Chunk first, boolean indexing) {
+  Tracker(Chunk first, boolean indexing, long keyInterval) {
+    keys = new Keys(keyInterval);
     streamId = first.streamId;
     kind = first.kind;
     codec = first.codec;
@@ -49,6 +50,15 @@ class Tracker {
   }
 
   void end() {}
+
+  /** Whether the stream is of a codec whose pictures or frames are not counted. */
+  boolean isForeign() {
+    return true;
+  }
+
+  final long units() {
+    return units;
+  }
 
   /** When all that was accepted so far will have been presented. */
   long endTime() {

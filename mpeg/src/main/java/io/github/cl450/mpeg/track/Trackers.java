@@ -9,29 +9,49 @@ import org.jspecify.annotations.Nullable;
 
 /** A tracker for each stream of a multiplex. */
 final class Trackers {
+  /** Two days of a Video CD, or five hours of nothing but I-pictures. */
+  private static final long MAX_KEY_BYTES = 32 << 20;
+
   private final StreamTable<Tracker> table = new StreamTable<>();
   private final boolean indexing;
+  private long keyBytes;
   private boolean ended;
 
   Trackers(boolean indexing) {
     this.indexing = indexing;
   }
 
-  void accept(Chunk chunk) {
+  /** Tells whether the chunk has {@linkplain Chunk#content content}. */
+  boolean accept(Chunk chunk) {
     Tracker tracker = table.get(chunk.streamId);
     if (tracker == null) {
       if (table.isFull()) {
-        return;
+        return false;
       }
       tracker =
           switch (chunk.kind) {
             case VIDEO -> new VideoTracker(chunk, indexing);
             case AUDIO -> new AudioTracker(chunk, indexing);
-            default -> new Tracker(chunk, false);
+            default -> new Tracker(chunk, false, 0);
           };
       table.add(chunk.streamId, tracker);
     }
+    long units = tracker.units();
+    keyBytes -= tracker.keys.bytes();
     tracker.accept(chunk);
+    keyBytes += tracker.keys.bytes();
+    if (keyBytes > MAX_KEY_BYTES) {
+      thinKeys();
+    }
+    return tracker.units() > units || tracker.isForeign();
+  }
+
+  private void thinKeys() {
+    keyBytes = 0;
+    for (Tracker tracker : all()) {
+      tracker.keys.thin();
+      keyBytes += tracker.keys.bytes();
+    }
   }
 
   void end() {

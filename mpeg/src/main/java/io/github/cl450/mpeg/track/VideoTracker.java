@@ -31,7 +31,7 @@ final class VideoTracker extends Tracker {
   private boolean mpeg2;
 
   VideoTracker(Chunk first, boolean indexing) {
-    super(first, indexing);
+    super(first, indexing, 0);
   }
 
   @Override
@@ -45,6 +45,11 @@ final class VideoTracker extends Tracker {
   void end() {
     parser.end();
     drain();
+  }
+
+  @Override
+  boolean isForeign() {
+    return mpeg2;
   }
 
   @Override
@@ -111,7 +116,7 @@ final class VideoTracker extends Tracker {
     }
     CodedPicture held = order.held();
     count(held.header, time, Objects.requireNonNull(heldSequence));
-    if (indexing && held.header.type != PictureType.P) {
+    if (indexing && held.header.type != PictureType.P && keys.wants(time)) {
       keys.add(new Key(held.packetTag, held.packetOffset, time, heldSequence, held.group));
     }
   }

@@ -60,7 +60,7 @@ public final class VideoDecoder implements AutoCloseable {
    * Gives the next picture, which is valid until the next call.
    *
    * @return null if more bytes are needed or, after {@link #end}, if there are no more pictures
-   * @throws MpegException if the stream is MPEG-2 video
+   * @throws MpegException if the stream is MPEG-2 video, or its pictures are huge and next to empty
    */
   public @Nullable Picture next() throws MpegException {
     return decoder.next();

@@ -22,6 +22,12 @@ public final class StreamDecoder {
   private static final long MAX_QUEUED_BYTES =
       Math.min(Runtime.getRuntime().maxMemory() / 4, 1L << 30);
 
+  /** Sound data covers at most 24 macroblocks a byte, by skipping them. */
+  private static final int MACROBLOCKS_PER_BYTE = 128;
+
+  /** Eight pictures of the largest size. */
+  private static final int MAX_UNCODED_MACROBLOCKS = 1 << 19;
+
   private final StreamParser parser = new StreamParser(true);
   private final DisplayOrder order = new DisplayOrder();
   private final ArrayDeque<Job> queue = new ArrayDeque<>();
@@ -34,7 +40,13 @@ public final class StreamDecoder {
   private long queuedBytes;
   private long skipUntil = Ticks.NONE;
   private boolean starved;
-  private boolean mpeg2;
+
+  /** How far the pictures' sizes have run ahead of their data: each has to be filled in. */
+  private long uncodedMacroblocks;
+
+  /** Why the stream ends after the pictures in the queue. */
+  private @Nullable String refusal;
+
   private boolean closed;
 
   public StreamDecoder(int threads) {
@@ -74,9 +86,8 @@ public final class StreamDecoder {
     shown = null;
     fill();
     Job head = queue.peek();
-    if (head == null && mpeg2) {
-      throw new MpegException(
-          "this is MPEG-2 video, and only MPEG-1 video can be decoded", parser.position());
+    if (head == null && refusal != null) {
+      throw new MpegException(refusal, parser.position());
     }
     if (head == null || (starved && !head.done)) {
       return null;
@@ -102,7 +113,8 @@ public final class StreamDecoder {
     shown = null;
     queuedBytes = 0;
     skipUntil = Ticks.NONE;
-    mpeg2 = false;
+    uncodedMacroblocks = 0;
+    refusal = null;
     order.reset();
     parser.reset(null);
   }
@@ -115,14 +127,11 @@ public final class StreamDecoder {
 
   private void fill() {
     starved = false;
-    while (!mpeg2 && queue.size() < maxQueued && queuedBytes < MAX_QUEUED_BYTES) {
+    while (refusal == null && queue.size() < maxQueued && queuedBytes < MAX_QUEUED_BYTES) {
       switch (parser.next()) {
         case PICTURE -> admit(parser.picture(), parser.sequence());
         case END_OF_SEQUENCE -> showHeld();
-        case MPEG2 -> {
-          showHeld();
-          mpeg2 = true;
-        }
+        case MPEG2 -> refuse("this is MPEG-2 video, and only MPEG-1 video can be decoded");
         case NEED_MORE -> {
           starved = true;
           return;
@@ -134,7 +143,26 @@ public final class StreamDecoder {
     }
   }
 
+  private void refuse(String reason) {
+    showHeld();
+    refusal = reason;
+  }
+
   private void admit(CodedPicture picture, Sequence sequence) {
+    int width = sequence.format().width();
+    int height = sequence.format().height();
+    long covered = (long) MACROBLOCKS_PER_BYTE * parser.sliceBytes();
+    int macroblocks = Frame.macroblocks(width) * Frame.macroblocks(height);
+    uncodedMacroblocks = Math.max(0, uncodedMacroblocks + macroblocks - covered);
+    if (uncodedMacroblocks > MAX_UNCODED_MACROBLOCKS) {
+      refuse(
+          "picture after picture claims to be "
+              + width
+              + "x"
+              + height
+              + " but holds next to no data");
+      return;
+    }
     if (order.enter(sequence)) {
       showHeld();
       forgetReferences();
