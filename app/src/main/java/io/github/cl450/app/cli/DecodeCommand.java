@@ -3,23 +3,16 @@ package io.github.cl450.app.cli;
 import io.github.cl450.app.io.Console;
 import io.github.cl450.app.io.Failure;
 import io.github.cl450.app.io.Progress;
-import io.github.cl450.app.output.AudioWriter;
 import io.github.cl450.app.output.Destination;
 import io.github.cl450.app.output.Format;
-import io.github.cl450.app.output.PictureWriter;
 import io.github.cl450.mpeg.MpegFile;
 import io.github.cl450.mpeg.MpegReader;
 import io.github.cl450.mpeg.StreamInfo;
 import io.github.cl450.mpeg.Track;
-import io.github.cl450.mpeg.audio.AudioBlock;
 import io.github.cl450.mpeg.simd.KernelSwitch;
 import io.github.cl450.mpeg.system.StreamKind;
-import io.github.cl450.mpeg.video.Picture;
-import io.github.cl450.mpeg.video.VideoFormat;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,12 +61,11 @@ final class DecodeCommand implements Subcommand {
       description = "How many threads decode. Default: the cores.")
   int threads = Math.min(Runtime.getRuntime().availableProcessors(), Converters.Threads.MAX);
 
-  private @Nullable String damage;
-
   @Override
   public int run(Console console) throws IOException {
     Input input = new Input(argument);
     Format format = output.format();
+    String damage;
     try (MpegFile file = input.open(console);
         Destination destination = output.open(console, input.files(file))) {
       Track track = selection.pick(file, input);
@@ -82,20 +74,22 @@ final class DecodeCommand implements Subcommand {
       }
       // A pipe cannot be asked afterwards.
       List<StreamInfo> streams = track.isSeekable() ? null : track.streams();
-      List<String> warnings = new ArrayList<>();
+      List<String> warnings;
       try (MpegReader reader = track.openReader(selection.readOptions().withThreads(threads));
           Progress progress = new Progress(console, "decode", track.size())) {
         if (startUs > 0) {
           reader.seek(startUs);
         }
-        boolean any = !format.isAudio() && copyPictures(reader, destination, progress, warnings);
+        Decoding decoding = new Decoding(reader, destination, progress, startUs, frames);
+        boolean any = !format.isAudio() && decoding.copyPictures();
         if (!any && (format.isAudio() || (format == Format.NULL && isAudioOnly(track)))) {
-          any = copyAudio(reader, destination, progress, warnings);
+          any = decoding.copyAudio();
         }
         if (!any) {
           throw nothing(input, track, format, streams == null ? track.streams() : streams);
         }
-        warnings.addAll(reader.warnings());
+        warnings = decoding.warnings();
+        damage = decoding.damage();
       }
       Input.confirmEnd(track);
       destination.commit();
@@ -106,87 +100,6 @@ final class DecodeCommand implements Subcommand {
       throw Failure.about(input.name(), e);
     }
     return output.finish(console, input, damage);
-  }
-
-  private boolean copyPictures(
-      MpegReader reader, Destination destination, Progress progress, List<String> warnings)
-      throws IOException {
-    PictureWriter writer = new PictureWriter(destination);
-    long count = 0;
-    long concealed = 0;
-    String first = "";
-    for (Picture picture; count < frames && (picture = reader.nextPicture()) != null; count++) {
-      writer.write(picture);
-      if (picture.concealed() && concealed++ == 0) {
-        first =
-            " (the first, at " + Words.time(picture.timeUs()) + ", for " + picture.damage() + ")";
-      }
-      progress.reach(reader.position());
-    }
-    if (concealed > 0 || reader.lostPictures() > 0) {
-      String lost =
-          reader.lostPictures() == 0
-              ? ""
-              : ", " + Words.count(reader.lostPictures(), "picture header") + " unusable";
-      damage =
-          "damaged: "
-              + concealed
-              + " of "
-              + Words.count(count, "picture")
-              + " concealed"
-              + first
-              + lost;
-    }
-    if (writer.hasScaled()) {
-      warnings.add(
-          "the picture size changes, and y4m has only one: later pictures are scaled to the first; yuv and png keep each size");
-    }
-    return count > 0;
-  }
-
-  private boolean copyAudio(
-      MpegReader reader, Destination destination, Progress progress, List<String> warnings)
-      throws IOException {
-    AudioWriter writer = new AudioWriter(destination);
-    VideoFormat video = frames == Integer.MAX_VALUE ? null : firstVideo(reader.track());
-    long endUs =
-        video == null ? Long.MAX_VALUE : startUs + Math.round(1e6 * frames / video.pictureRate());
-    long count = 0;
-    long concealed = 0;
-    for (AudioBlock block;
-        (video != null || count < frames)
-            && (block = reader.nextAudio()) != null
-            && block.timeUs() < endUs;
-        count++) {
-      writer.write(
-          block, count == 0 && startUs > 0 ? frameAt(block, startUs) : 0, frameAt(block, endUs));
-      concealed += block.concealed() ? 1 : 0;
-      progress.reach(reader.position());
-    }
-    if (concealed > 0) {
-      damage = "damaged: " + concealed + " of " + Words.count(count, "audio frame") + " concealed";
-    }
-    if (writer.hasConverted()) {
-      warnings.add("the audio changes its rate or channels: all of it is converted to the first");
-    }
-    if (count > 0) {
-      writer.finish();
-    }
-    return count > 0;
-  }
-
-  private static int frameAt(AudioBlock block, long timeUs) {
-    double frame = ((double) timeUs - (double) block.timeUs()) * block.sampleRate() / 1e6;
-    return (int) Math.max(0, Math.min(Math.round(frame), block.samplesPerChannel()));
-  }
-
-  private static @Nullable VideoFormat firstVideo(Track track) throws IOException {
-    for (StreamInfo stream : track.streams()) {
-      if (stream.video() != null) {
-        return stream.video();
-      }
-    }
-    return null;
   }
 
   private boolean isAudioOnly(Track track) throws IOException {

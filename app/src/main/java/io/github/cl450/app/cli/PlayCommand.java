@@ -56,10 +56,7 @@ final class PlayCommand implements Subcommand {
       throw new ParameterException(
           selection.spec.commandLine(), "--chip and --direct exclude each other");
     }
-    if (selection.track > 0 && selection.still > 0) {
-      throw new ParameterException(
-          selection.spec.commandLine(), "--track and --still exclude each other");
-    }
+    selection.check();
     if (!DesktopPlayer.hasDisplay()) {
       throw new IOException(
           "there is no display to play on; 'cl450 decode' writes the pictures or the sound to a file");

@@ -52,10 +52,14 @@ final class TrackOptions {
     return track > 0 || still > 0;
   }
 
-  Track pick(MpegFile file, Input input) throws IOException {
+  void check() {
     if (track > 0 && still > 0) {
       throw new ParameterException(spec.commandLine(), "--track and --still exclude each other");
     }
+  }
+
+  Track pick(MpegFile file, Input input) throws IOException {
+    check();
     boolean ofStills =
         still > 0 || (track == 0 && file.tracks().isEmpty() && !file.stills().isEmpty());
     List<Track> tracks = ofStills ? file.stills() : file.tracks();

@@ -53,7 +53,7 @@ public final class Destination implements AutoCloseable {
   }
 
   /** Writes an image to its own file, counted from 1, or else to the one output. */
-  public void writePng(BufferedImage image) throws IOException {
+  void writePng(BufferedImage image) throws IOException {
     Matcher number = Pattern.compile("%(0[1-9])?d(?=[^/\\\\]*$)").matcher(name);
     images++;
     if (number.find()) {

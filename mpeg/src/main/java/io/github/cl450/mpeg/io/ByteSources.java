@@ -63,7 +63,7 @@ public final class ByteSources {
   }
 
   /** A regular file that takes no file handle until it is first read. */
-  public static ByteSource onDemand(Path path) throws IOException {
+  static ByteSource onDemand(Path path) throws IOException {
     return new OnDemandSource(path, Files.size(path));
   }
 

@@ -10,16 +10,12 @@ import static io.github.cl450.mpeg.io.SystemSyntax.TRANSPORT_PACKET_BYTES;
 import static io.github.cl450.mpeg.io.SystemSyntax.isSystemStartCode;
 
 import io.github.cl450.mpeg.io.SystemSyntax;
+import io.github.cl450.mpeg.video.syntax.StartCode;
 import org.jspecify.annotations.Nullable;
 
 /** Tests whether a layout starts at one place in the first bytes, each too strict for chance. */
 final class Evidence {
-  static final int SEQUENCE_HEADER = 0xB3;
 
-  private static final int PICTURE = 0x00;
-  private static final int USER_DATA = 0xB2;
-  private static final int EXTENSION = 0xB5;
-  private static final int GROUP = 0xB8;
   private static final int SEQUENCE_HEADER_BYTES = 12;
 
   /** Two matrices, and the zeros with which Video CD encoders fill up the sector. */
@@ -58,7 +54,10 @@ final class Evidence {
       return complete && at == 0;
     }
     int code = u8(data, next + 3);
-    return code == GROUP || code == PICTURE || code == USER_DATA || code == EXTENSION;
+    return code == StartCode.GROUP
+        || code == StartCode.PICTURE
+        || code == StartCode.USER_DATA
+        || code == StartCode.EXTENSION;
   }
 
   /** A pack header with a packet right behind it. */

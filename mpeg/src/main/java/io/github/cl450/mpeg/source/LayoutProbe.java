@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells a stream's layout from its first bytes. */
 public final class LayoutProbe {
   /** How far into the input a stream may start. */
-  public static final int MAX_SEARCH_BYTES = 16 << 20;
+  private static final int MAX_SEARCH_BYTES = 16 << 20;
 
   /** The same for a pipe, whose first byte must still be in its window afterwards. */
   private static final int MAX_PIPE_SEARCH_BYTES = ByteSources.PIPE_WINDOW_BYTES - (1 << 20);
@@ -115,7 +115,7 @@ public final class LayoutProbe {
           horizon = at;
         }
       } else if (found == null
-          && (code == Evidence.SEQUENCE_HEADER
+          && (code == StartCode.SEQUENCE_HEADER
               ? evidence.startsVideo(at)
               : followsRuinedHeader(data, at, length))) {
         found = new Match(Layout.VIDEO_ELEMENTARY, at);

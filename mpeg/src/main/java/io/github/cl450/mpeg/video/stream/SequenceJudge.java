@@ -74,9 +74,7 @@ final class SequenceJudge {
         pending = false;
         return;
       }
-      offered.loadIntraMatrix = false;
-      offered.loadNonIntraMatrix = false;
-      offered.resetUnloadedMatrices();
+      offered.useDefaultMatrices();
     }
     if (current != null && !Sequence.hasRate(offered)) {
       offered.pictureRate = current.header().pictureRate;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The direct decoder: takes pictures from the parser, has them decoded, and gives them in order.
  */
 public final class StreamDecoder {
-  public static final int MAX_THREADS = 256;
+  private static final int MAX_THREADS = 256;
 
   /** About a group each, since the pictures of one group offer little to do side by side. */
   private static final int PICTURES_PER_THREAD = 16;

@@ -25,7 +25,7 @@ public final class StreamParser {
   }
 
   /** No picture keeps more coded bytes than this. */
-  public static final int MAX_PICTURE_BYTES = 48 << 20;
+  static final int MAX_PICTURE_BYTES = 48 << 20;
 
   /** Enough to judge a group or picture header, or what follows a sequence header. */
   private static final int SHORT_LOOKAHEAD = 12;
@@ -111,11 +111,11 @@ public final class StreamParser {
     return Objects.requireNonNull(sequences.current());
   }
 
-  public int sliceBytes() {
+  int sliceBytes() {
     return sliceBytes;
   }
 
-  public void copySlices(byte[] into) {
+  void copySlices(byte[] into) {
     System.arraycopy(buffer, (int) (slicesStart - base), into, 0, sliceBytes);
   }
 
@@ -236,9 +236,7 @@ public final class StreamParser {
     }
     // With no other header to go by, a spoilt one is better than none; but not its matrices.
     if (after < 0 || StartCode.find(buffer, start, Math.min(end, after + 3)) >= 0) {
-      parsed.loadIntraMatrix = false;
-      parsed.loadNonIntraMatrix = false;
-      parsed.resetUnloadedMatrices();
+      parsed.useDefaultMatrices();
     }
     return true;
   }

@@ -86,6 +86,13 @@ public final class SequenceHeader {
         && Bits.field(data, position + 31, 1) == 1; // marker_bit
   }
 
+  /** Drops the loaded matrices. */
+  public void useDefaultMatrices() {
+    loadIntraMatrix = false;
+    loadNonIntraMatrix = false;
+    resetUnloadedMatrices();
+  }
+
   /** Puts the standard's default into each matrix whose load flag is clear. */
   public void resetUnloadedMatrices() {
     if (!loadIntraMatrix) {
