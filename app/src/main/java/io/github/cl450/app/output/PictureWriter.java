@@ -9,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes decoded pictures in any of the picture formats. */
 public final class PictureWriter {
+  /** Enlarging by more than this, to a huge size, would fill a disk from a tiny file. */
+  private static final int MAX_ENLARGEMENT = 64;
+
+  private static final int HUGE_PIXELS = 1 << 20;
+
   private final Destination destination;
   private final RawVideo raw;
   private @Nullable VideoFormat first;
@@ -44,6 +49,7 @@ public final class PictureWriter {
           "420jpeg");
     }
     VideoFormat size = destination.format() == Format.Y4M ? first : picture.format();
+    checkEnlargement(picture, size);
     int chromaWidth = (size.width() + 1) / 2;
     int chromaHeight = (size.height() + 1) / 2;
     int length = size.width() * size.height() + 2 * chromaWidth * chromaHeight;
@@ -51,6 +57,22 @@ public final class PictureWriter {
     int at = put(picture.y(), size.width(), size.height(), 0);
     at = put(picture.cb(), chromaWidth, chromaHeight, at);
     raw.frame(planes, put(picture.cr(), chromaWidth, chromaHeight, at));
+  }
+
+  private static void checkEnlargement(Picture picture, VideoFormat size) throws IOException {
+    int pixels = size.width() * size.height();
+    if (pixels > HUGE_PIXELS && pixels > MAX_ENLARGEMENT * picture.width() * picture.height()) {
+      throw new IOException(
+          "the picture size falls from "
+              + size.width()
+              + "x"
+              + size.height()
+              + " to "
+              + picture.width()
+              + "x"
+              + picture.height()
+              + ", too far to scale for y4m; write yuv or png, which keep each size");
+    }
   }
 
   private int put(Plane plane, int width, int height, int at) {

@@ -7,6 +7,8 @@ import io.github.cl450.app.Main;
 import io.github.cl450.mpeg.testing.Bytes;
 import io.github.cl450.mpeg.testing.Fixtures;
 import io.github.cl450.mpeg.testing.VideoCdWriter;
+import io.github.cl450.mpeg.testing.VideoWriter;
+import io.github.cl450.mpeg.video.PictureType;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -51,6 +53,17 @@ class OutputSafetyTest {
     Run.withInput(turnsMpeg2, "decode", "-", "-o", out, "--force").fails(1, "MPEG-2");
     assertThat(out).hasContent("mine");
     assertThat(folder.toFile().list()).containsExactly("out.yuv");
+  }
+
+  @Test
+  void tinyPicturesAreNotBlownUpToAHugeFirstOne() {
+    VideoWriter video = new VideoWriter();
+    for (int size : new int[] {1040, 16}) {
+      video.sequence(size, size).group(true).flatPicture(PictureType.I, 0, 50).end();
+    }
+    Run.withInput(video.toBytes(), "decode", "-", "-o", folder.resolve("out.y4m"))
+        .fails(1, "1040x1040", "16x16", "yuv");
+    assertThat(folder).isEmptyDirectory();
   }
 
   @Test
