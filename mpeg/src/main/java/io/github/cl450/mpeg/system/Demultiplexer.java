@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Takes bytes in any chunking and gives packets. The chunking never changes the packets, bad data
  * is skipped and never thrown, and memory stays bounded if {@link #next} is called until it gives
- * null after each {@link #write}. An instance is for one thread at a time.
+ * null after each {@link #write}. An instance is for one thread at a time. Do not implement this
+ * interface: it may gain methods.
  */
 public interface Demultiplexer {
   /** {@return a new demultiplexer for ISO 11172-1 system streams and MPEG-2 program streams} */

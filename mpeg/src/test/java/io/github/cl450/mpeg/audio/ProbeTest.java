@@ -57,9 +57,4 @@ class ProbeTest {
     }
     assertThat(probe(pcm)).isNull();
   }
-
-  @Test
-  void measuresATagLongerThanTheBytesGiven() {
-    assertThat(AudioFramer.leadingTagLength(id3v2(new byte[70_000]), 0, 100)).isEqualTo(70_010);
-  }
 }

@@ -30,20 +30,12 @@ public final class AudioFramer {
 
   /**
    * Tells whether the first bytes of a file are an MPEG audio elementary stream, of any layer. 16
-   * KiB after the {@linkplain #leadingTagLength leading tags} are enough.
+   * KiB after any leading tags are enough.
    *
    * @return the header of its first frame, or null if they are something else
    */
   public static @Nullable AudioHeader probe(byte[] data, int offset, int length) {
     return Probe.firstHeader(data, offset, length);
-  }
-
-  /**
-   * The length of the tags that these first bytes of a file begin with. It may exceed the bytes
-   * given, as with cover art: {@link #probe} then needs those that follow the tags.
-   */
-  public static long leadingTagLength(byte[] data, int offset, int length) {
-    return Probe.leadingTagLength(data, offset, length);
   }
 
   /** Appends a copy of the bytes. */

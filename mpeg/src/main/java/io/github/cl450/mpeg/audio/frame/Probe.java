@@ -12,7 +12,7 @@ final class Probe {
 
   private Probe() {}
 
-  static long leadingTagLength(byte[] data, int offset, int length) {
+  private static long leadingTagLength(byte[] data, int offset, int length) {
     Backlog bytes = new Backlog();
     bytes.write(data, offset, length);
     long at = 0;

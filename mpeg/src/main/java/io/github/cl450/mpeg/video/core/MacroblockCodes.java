@@ -13,8 +13,8 @@ final class MacroblockCodes {
   static final int PATTERN = 8;
   static final int INTRA = 16;
 
+  /** In {@link #ADDRESS_INCREMENT}; the value after it is macroblock_stuffing. */
   static final int ESCAPE = 34;
-  static final int STUFFING = 35;
 
   static final int[] ADDRESS_INCREMENT = numbered(CodeTables.ADDRESS_INCREMENT, 1, 11);
   static final int[] BLOCK_PATTERN = numbered(CodeTables.BLOCK_PATTERN, 1, 9);
