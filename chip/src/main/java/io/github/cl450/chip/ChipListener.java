@@ -4,7 +4,9 @@ import io.github.cl450.mpeg.video.PictureType;
 
 /**
  * Hears what goes on inside the chip, which no real one could tell. The calls come from within the
- * chip's own methods: a listener may use the {@link Probe}, but no pin.
+ * chip's own methods: a listener may use the {@link Probe}, but no pin. It should not throw: the
+ * exception would come out of the pin's method, with the chip's work half done. Later releases may
+ * add methods, which do nothing by default.
  */
 public interface ChipListener {
   /**

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * may use a chip; any number of chips can run side by side.
  *
  * <p>The microapplication is written in Java from its specification. A loaded image lands in DRAM
- * and IMEM but is not executed, so any image will do. No use of the pins throws or hangs; where the
- * real chip would be indeterminate, a {@link ChipListener} is told.
+ * and IMEM but is not executed, so any image will do. No bus cycle or sync pulse throws or hangs;
+ * where the real chip would be indeterminate, a {@link ChipListener} is told.
  */
 public final class Cl450 implements HostBus {
   /** The frequency of GCLK, whose periods {@link #advance} counts. */
@@ -59,7 +59,7 @@ public final class Cl450 implements HostBus {
    * A read with one data strobe, which only DRAM supports.
    *
    * @param address even for the upper byte of a word, odd for the lower
-   * @return the byte
+   * @return the byte; 0 outside DRAM
    */
   public int readByte(int address) {
     return units.host.readByte(address);
@@ -119,6 +119,7 @@ public final class Cl450 implements HostBus {
    * Lets time pass. How it is cut into calls changes nothing.
    *
    * @param ticks periods of GCLK, 0 to 2^60
+   * @throws IllegalArgumentException if it is outside that range
    */
   public void advance(long ticks) {
     units.micro.advance(checkCount(ticks));
@@ -128,6 +129,7 @@ public final class Cl450 implements HostBus {
    * Pulses SCLK, which drives the SCR counter while the CS bit of HOST_scr2 is 0.
    *
    * @param pulses how many, 0 to 2^60
+   * @throws IllegalArgumentException if it is outside that range
    */
   public void sclk(long pulses) {
     units.scr.sclk(checkCount(pulses));
@@ -161,6 +163,7 @@ public final class Cl450 implements HostBus {
    * @param pixels where the line goes
    * @param offset the index for the first pixel
    * @param count how many pixels to take
+   * @throws IndexOutOfBoundsException if they do not fit the array
    */
   public void readLine(int[] pixels, int offset, int count) {
     Objects.checkFromIndexSize(offset, count, pixels.length);
@@ -172,8 +175,10 @@ public final class Cl450 implements HostBus {
    * whole field at each VSYNC. A row that would stay the same is not written again: after changing
    * the buffer yourself, set it again.
    *
-   * @param pixels as many rows as are wanted, from line 0 on; null for none
+   * @param pixels as many rows as are wanted, from line 0 on; null for none. The chip keeps the
+   *     array until the next call.
    * @param width the pixels in a row
+   * @throws IllegalArgumentException if there is a buffer and the width is below 1
    */
   public void setFieldBuffer(int @Nullable [] pixels, int width) {
     if (pixels != null && width < 1) {
@@ -191,14 +196,14 @@ public final class Cl450 implements HostBus {
     units.monitor.setListener(listener);
   }
 
-  /** {@return a debugger's view of the chip} */
+  /** {@return a debugger's view of the chip, which stays valid across resets and restores} */
   public Probe probe() {
     return units.probe;
   }
 
   /**
-   * {@return the chip's whole state, DRAM and pictures included, which every later release can
-   * restore}
+   * {@return a copy of the chip's whole state, DRAM and pictures included, which every later
+   * release can restore}
    */
   public byte[] saveSnapshot() {
     return Snapshot.save(units);

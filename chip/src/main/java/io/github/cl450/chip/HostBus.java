@@ -25,7 +25,7 @@ public interface HostBus {
    * A read with both data strobes.
    *
    * @param address its lowest bit is ignored
-   * @return the 16 bits of the data bus
+   * @return the 16 bits of the data bus; 0 for CMEM and for a reserved or write-only register
    */
   int read(int address);
 

@@ -19,8 +19,14 @@ public record OutputWindow(int left, int top, int width, int height) {
    * @param pictureHeight the stream's vertical_size
    * @param tv the video format
    * @return the window
+   * @throws IllegalArgumentException if a size is not 1 to 4095
    */
   public static OutputWindow automatic(int pictureWidth, int pictureHeight, TvStandard tv) {
+    if (Math.min(pictureWidth, pictureHeight) < 1
+        || Math.max(pictureWidth, pictureHeight) > 0xFFF) {
+      throw new IllegalArgumentException(
+          "a picture cannot be " + pictureWidth + "x" + pictureHeight);
+    }
     Geometry geometry = new Geometry();
     geometry.lay(new Settings(), tv, pictureWidth, pictureHeight);
     return geometry.window();

@@ -3,7 +3,12 @@ package io.github.cl450.chip;
 import io.github.cl450.mpeg.video.PictureType;
 import org.jspecify.annotations.Nullable;
 
-/** A debugger's view of the chip. Looking changes nothing and breaks no rule. */
+/**
+ * A debugger's view of the chip. Looking changes nothing and breaks no rule. Each call gives the
+ * state at that moment, as a value that does not change later.
+ *
+ * <p>Only {@link Cl450#probe} supplies one. Do not implement it: later releases may add methods.
+ */
 public interface Probe {
   /** What {@link #shownPts} gives when there is none. */
   long NO_PTS = -1;
@@ -56,6 +61,7 @@ public interface Probe {
    *
    * @param index 0 to 15
    * @return the word
+   * @throws IndexOutOfBoundsException if there is no such word
    */
   int hmem(int index);
 
@@ -64,6 +70,7 @@ public interface Probe {
    *
    * @param index 0 to 511
    * @return the 32-bit instruction
+   * @throws IndexOutOfBoundsException if there is no such instruction
    */
   int imem(int index);
 
@@ -71,7 +78,7 @@ public interface Probe {
    * Looks at DRAM.
    *
    * @param word a word address
-   * @return the word
+   * @return the word; 0xFFFF outside the DRAM that is fitted
    */
   int dram(int word);
 }

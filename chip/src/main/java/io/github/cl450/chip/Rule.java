@@ -2,7 +2,8 @@ package io.github.cl450.chip;
 
 /**
  * The rules of the manual that a host can break. Each says what the manual asks, and what the model
- * does where the real chip would be indeterminate.
+ * does where the real chip would be indeterminate. Later releases may add rules, and reword the
+ * descriptions.
  */
 public enum Rule {
   /** Only DRAM takes byte accesses. */

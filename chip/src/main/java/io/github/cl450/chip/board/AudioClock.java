@@ -3,6 +3,7 @@ package io.github.cl450.chip.board;
 import io.github.cl450.mpeg.MpegReader;
 import io.github.cl450.mpeg.audio.AudioBlock;
 import java.io.IOException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +35,9 @@ public final class AudioClock {
   /**
    * A clock at {@link Playback#LEAD_US} before the start.
    *
-   * @param reader gives the audio; it is at its start
+   * @param reader gives the audio; it is at its start, and stays the caller's to close
    * @param sampleRate the rate of the output, to which other rates are converted
+   * @throws IllegalArgumentException if the rate is below 1
    */
   public AudioClock(MpegReader reader, int sampleRate) {
     if (sampleRate < 1) {
@@ -75,9 +77,11 @@ public final class AudioClock {
    *
    * @param samples gets left and right by turns, from index 0
    * @param count how many pairs
+   * @throws IndexOutOfBoundsException if they do not fit the array; the clock then stands
    * @throws IOException if the track cannot be read
    */
   public void read(short[] samples, int count) throws IOException {
+    Objects.checkFromIndexSize(0, count, samples.length / 2);
     for (int i = 0; i < count; i++, frames++) {
       AudioBlock current = currentBlock();
       if (current == null || phase < 0) {

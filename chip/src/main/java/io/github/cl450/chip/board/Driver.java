@@ -11,6 +11,10 @@ import io.github.cl450.chip.TvStandard;
  * A host's driver, with a method for each macro command. It uses only the host bus. For the
  * bitstream see {@link Feeder}. A command throws {@link IllegalStateException} if the chip does not
  * take it, which means that it has not been booted.
+ *
+ * <p>Arguments are not checked: their low 16 bits go to the chip, which tells its listener of any
+ * that break a rule. A method returns once its command is accepted, which for one of low priority
+ * may be before it takes effect. A driver keeps no state, so several may share a chip.
  */
 public final class Driver {
   /** In place of a time stamp: there is none. */
@@ -44,7 +48,11 @@ public final class Driver {
     this.bus = bus;
   }
 
-  /** Boots with the project's own image. */
+  /**
+   * Boots with the project's own image.
+   *
+   * @throws IllegalStateException if the chip does not start, as while it is held in reset
+   */
   public void boot() {
     boot(MicroapplicationImage.builtIn());
   }
@@ -53,6 +61,7 @@ public final class Driver {
    * Carries out the loading sequence of section 10.2.2, after halting the CPU.
    *
    * @param image what to load
+   * @throws IllegalStateException if the chip does not start, as while it is held in reset
    */
   public void boot(MicroapplicationImage image) {
     write(Register.CPU_control, 0);

@@ -53,6 +53,8 @@ public final class Feeder {
    * @param offset the index of the first
    * @param count their number
    * @param pts the 33-bit stamp of the first picture that starts in them, or {@link Driver#NO_PTS}
+   * @throws IndexOutOfBoundsException if the bytes are not within the array
+   * @throws IllegalStateException after {@link #end}, until {@link #clear}
    */
   public void queue(byte[] data, int offset, int count, long pts) {
     Objects.checkFromIndexSize(offset, count, data.length);
@@ -83,6 +85,7 @@ public final class Feeder {
    * Sends whole packets while the bitstream buffer has room. Call it on RDY and UND.
    *
    * @return whether it stopped for want of bytes: then {@link #queue} more, or {@link #end}
+   * @throws IllegalStateException if there is a packet to send and the chip is not booted
    */
   public boolean feed() {
     int room = 0;

@@ -15,7 +15,7 @@ import java.util.Locale;
 /**
  * A microapplication's {@code .BIN} file (appendix B). Files in the field have the product ID and
  * the instructions high byte first, and files written to the letter of the manual low byte first;
- * the product ID tells them apart.
+ * the product ID tells them apart. An image never changes.
  */
 public final class MicroapplicationImage {
   /** No file is longer: 1 MiB of DRAM, filled an instruction a segment. */

@@ -40,8 +40,9 @@ public final class Playback {
    * before 0.
    *
    * @param bus the pins of a chip in the IDLE state; set its format, colours and window first
-   * @param video the stream
+   * @param video the stream, which nothing else may read or move from now on
    * @param transfer how to move the data
+   * @throws IllegalStateException if the chip is not booted
    */
   public Playback(HostBus bus, CodedVideoReader video, Feeder.Transfer transfer) {
     this.video = video;
@@ -102,6 +103,7 @@ public final class Playback {
    * Plays slowly, whatever the clock says.
    *
    * @param speed 2 to 8: how many times slower
+   * @throws IllegalArgumentException if it is outside that range
    */
   public void slowMotion(int speed) {
     if (speed < 2 || speed > 8) {

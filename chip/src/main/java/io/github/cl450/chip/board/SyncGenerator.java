@@ -113,7 +113,8 @@ public final class SyncGenerator {
    * Restores the generator and its chip.
    *
    * @param snapshot what {@link #saveSnapshot} gave
-   * @throws MpegException if it is damaged; both are then untouched
+   * @throws MpegException if it is damaged, or {@link Cl450#restoreSnapshot} refuses it; both are
+   *     then untouched
    */
   public void restoreSnapshot(byte[] snapshot) throws MpegException {
     ByteBuffer bytes = ByteBuffer.wrap(snapshot);

@@ -22,10 +22,6 @@ public final class State {
     this.in = in;
   }
 
-  public boolean isRestoring() {
-    return in != null;
-  }
-
   public void require(boolean consistent) {
     if (in != null && !consistent) {
       throw new Impossible();

@@ -4,6 +4,7 @@ import io.github.cl450.chip.Rule;
 import io.github.cl450.chip.debug.Monitor;
 import io.github.cl450.chip.debug.State;
 import io.github.cl450.chip.debug.Stateful;
+import java.util.Objects;
 
 /** The internal CPU as the host sees it: its registers, IMEM and TMEM (section 8.4). */
 public final class Cpu implements Stateful {
@@ -116,6 +117,7 @@ public final class Cpu implements Stateful {
   }
 
   public int imem(int index) {
+    Objects.checkIndex(index, HALVES / 2);
     return (imemHalves[2 * index] << 16) | imemHalves[2 * index + 1];
   }
 

@@ -49,10 +49,9 @@ public final class Hmem implements Stateful {
     wasRead = false;
   }
 
-  int read() {
+  void noteRead() {
     monitor.check(!wasRead, Rule.HMEM_READ_TWICE);
     wasRead = true;
-    return words[address];
   }
 
   void write(int value, boolean running) {

@@ -88,7 +88,7 @@ public final class RegisterFile implements Stateful {
     switch (register) {
       case CMEM_data -> cmem.take();
       case CPU_tmem -> cpu.setTmemAddress(cpu.tmemAddress() + 1);
-      case HOST_rdata -> hmem.read();
+      case HOST_rdata -> hmem.noteRead();
       case HOST_scr0 -> scr.latch();
       case VID_regdata -> video.checkSelection();
       case CPU_imem, HOST_intvecw, VID_chroma, VID_y -> monitor.broken(Rule.READ_OF_WRITE_ONLY);

@@ -5,7 +5,7 @@ import io.github.cl450.chip.debug.Stateful;
 
 /** The 33-bit system clock with its prescaler, and its three registers (section 8.3.4). */
 public final class ScrCounter implements Stateful {
-  public static final long MASK = (1L << 33) - 1;
+  private static final long MASK = (1L << 33) - 1;
 
   /** What the microapplication divides GCLK by. */
   public static final int DIVISOR = 444;

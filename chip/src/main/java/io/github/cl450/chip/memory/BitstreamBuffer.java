@@ -1,13 +1,14 @@
 package io.github.cl450.chip.memory;
 
 import io.github.cl450.chip.Cl450;
+import io.github.cl450.chip.DramSize;
 import io.github.cl450.chip.debug.State;
 import io.github.cl450.chip.debug.Stateful;
 
 /** The ring of coded data, at the top of the first DRAM bank. */
 public final class BitstreamBuffer implements Stateful {
   private static final int SIZE = Cl450.BUFFER_BYTES;
-  private static final int START = (512 << 10) - SIZE;
+  private static final int START = DramSize.ONE_BANK.bytes() - SIZE;
 
   private final Dram dram;
   private int first;

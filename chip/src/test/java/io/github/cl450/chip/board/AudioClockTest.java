@@ -1,6 +1,7 @@
 package io.github.cl450.chip.board;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.cl450.mpeg.MpegReader;
@@ -48,6 +49,15 @@ class AudioClockTest {
       assertThat(nextBeepUs(clock)).isCloseTo(2_500_000, within(1000L));
       clock.seek(-300_000);
       assertThat(nextBeepUs(clock)).isCloseTo(500_000, within(1000L));
+    }
+  }
+
+  @Test
+  void standsStillIfTheSamplesDoNotFit() throws IOException {
+    try (MpegReader reader = MpegReader.open(BEEPS)) {
+      AudioClock clock = new AudioClock(reader, 48_000);
+      assertThatIndexOutOfBoundsException().isThrownBy(() -> clock.read(new short[100], 100));
+      assertThat(clock.timeUs()).isEqualTo(-Playback.LEAD_US);
     }
   }
 
