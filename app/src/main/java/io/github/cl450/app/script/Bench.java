@@ -26,6 +26,7 @@ final class Bench implements ChipListener {
   private static final int STRIDE = TvStandard.PAL.lineVclks();
   private static final int ROWS = TvStandard.PAL.fieldLines();
   private static final int CMEM_FULL = 0x1000;
+  private static final int RST_OR_CRST = 0x41;
 
   final Cl450 chip;
   final SyncGenerator sync;
@@ -130,7 +131,7 @@ final class Bench implements ChipListener {
   }
 
   private boolean isCmemInReset() {
-    return (chip.probe().register(Register.CMEM_control) & 0x41) != 0;
+    return (chip.probe().register(Register.CMEM_control) & RST_OR_CRST) != 0;
   }
 
   private void serve() {

@@ -1,7 +1,6 @@
 package io.github.cl450.app.player.engine;
 
 import io.github.cl450.chip.Cl450;
-import io.github.cl450.chip.ColorMode;
 import io.github.cl450.chip.CommandState;
 import io.github.cl450.chip.OutputWindow;
 import io.github.cl450.chip.Probe;
@@ -9,14 +8,11 @@ import io.github.cl450.chip.TvStandard;
 import io.github.cl450.chip.VideoRegister;
 import io.github.cl450.chip.board.Driver;
 import io.github.cl450.chip.board.Feeder;
-import io.github.cl450.chip.board.Limits;
 import io.github.cl450.chip.board.Playback;
 import io.github.cl450.chip.board.SyncGenerator;
 import io.github.cl450.mpeg.CodedVideoReader;
 import io.github.cl450.mpeg.video.VideoFormat;
 import java.io.IOException;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Plays through a board. While it plays, fields keep step with the master clock; at rest it runs
@@ -35,7 +31,7 @@ final class ChipDecoder implements Decoder {
   private final Cl450 chip = new Cl450();
   private final Probe probe = chip.probe();
   private final Driver driver = new Driver(chip);
-  private final Monitor monitor = new Monitor();
+  private final Television television = new Television();
   private final VideoFormat format;
   private final long pictureUs;
   private final Screen screen;
@@ -65,20 +61,19 @@ final class ChipDecoder implements Decoder {
     this.screen = screen;
     this.trace = trace;
     pictureUs = Math.round(1e6 / format.pictureRate());
-    sync = new SyncGenerator(chip, tv());
+    sync = new SyncGenerator(chip, settings.tvFor(format));
     recorder = new Recorder(probe, sync, trace, screen::drop);
     chip.setListener(recorder);
-    chip.setFieldBuffer(monitor.field(), Monitor.STRIDE);
+    chip.setFieldBuffer(television.field(), Television.STRIDE);
     driver.boot();
-    issueChanges(null);
+    settings.issue(driver, format, null);
     playback = new Playback(chip, video, Feeder.Transfer.PROGRAMMED);
   }
 
   /** Issues the commands for what has changed. They take effect between two pictures. */
   void configure(VideoSettings wanted) throws IOException {
-    VideoSettings old = settings;
+    wanted.issue(driver, format, settings);
     settings = wanted;
-    issueChanges(old);
     if (slowness == 0 && !playback.isFinished()) {
       runField();
       showAtRest();
@@ -188,7 +183,7 @@ final class ChipDecoder implements Decoder {
 
   /** Tells whether the field shows a new picture. */
   private boolean runField() throws IOException {
-    sync.setTv(tv());
+    sync.setTv(settings.tvFor(format));
     for (boolean last = false; !last; ) {
       last = sync.runLine();
       playback.service();
@@ -220,47 +215,13 @@ final class ChipDecoder implements Decoder {
     OutputWindow part =
         settings.raster()
             ? new OutputWindow(0, 0, tv.lineVclks(), tv.fieldLines())
-            : Monitor.clip(window, tv);
+            : Television.clip(window, tv);
     int[] pixels = screen.begin(part.width(), part.height());
     if ((probe.register(VideoRegister.VID_selmode) & 1) != 0) {
-      monitor.convertRgb(part, pixels);
+      television.convertRgb(part, pixels);
     } else {
-      monitor.convertYcbcr(part, window.left(), pixels);
+      television.convertYcbcr(part, window.left(), pixels);
     }
     screen.show(format.pixelAspectRatio() / 2 * part.width() / part.height(), timed);
-  }
-
-  private TvStandard tv() {
-    TvStandard chosen = settings.tv();
-    return chosen == null ? Limits.fittingTv(format) : chosen;
-  }
-
-  private void issueChanges(@Nullable VideoSettings old) {
-    boolean all = old == null || old.tv() != settings.tv();
-    VideoSettings before = Objects.requireNonNullElse(old, settings);
-    boolean recolored = all || before.colorMode() != settings.colorMode();
-    if (all) {
-      driver.setVideoFormat(tv());
-    }
-    if (recolored) {
-      driver.setColorMode(settings.colorMode());
-    }
-    VideoSettings.Border border = settings.border();
-    if (recolored || !before.border().equals(border)) {
-      driver.setBorder(
-          border.left(),
-          border.top(),
-          settings.colorMode() == ColorMode.RGB ? border.color() : grey(border.color()));
-    }
-    VideoSettings.Window window = settings.window();
-    if (all || !before.window().equals(window)) {
-      driver.setWindow(window.xOffset(), window.yOffset(), window.width(), window.height());
-    }
-  }
-
-  /** In YCbCr mode the border's Cb and Cr must be equal. */
-  private static int grey(int rgb) {
-    int luma = (77 * (rgb >> 16) + 150 * ((rgb >> 8) & 0xFF) + 29 * (rgb & 0xFF)) >> 8;
-    return 0x800080 | (luma << 8);
   }
 }

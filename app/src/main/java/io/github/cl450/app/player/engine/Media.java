@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An open file, as the window lists it.
@@ -33,6 +34,12 @@ public record Media(
       items.add(new Item(file.stills().get(i), true, i + 1));
     }
     return new Media(name, file.description(), file.isDisc(), List.copyOf(items), file.files());
+  }
+
+  /** The item so many places after another, or null if the list ends first. */
+  @Nullable Item neighbour(Item item, int places) {
+    int index = items.indexOf(item) + places;
+    return index >= 0 && index < items.size() ? items.get(index) : null;
   }
 
   /** Finds the item that a request names. */

@@ -5,8 +5,6 @@ import io.github.cl450.mpeg.MpegFile;
 import io.github.cl450.mpeg.StreamInfo;
 import io.github.cl450.mpeg.Track;
 import io.github.cl450.mpeg.TrackSummary;
-import io.github.cl450.mpeg.audio.AudioHeader;
-import io.github.cl450.mpeg.video.VideoFormat;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,8 +23,6 @@ public final class Player {
   /** Up to this size a track's headers are all read before it starts; above, while it plays. */
   private static final long QUICK_SURVEY_BYTES = 32 << 20;
 
-  private static final int SILENT_RATE = 44_100;
-
   private interface Step {
     void run() throws IOException;
   }
@@ -37,11 +33,8 @@ public final class Player {
 
   private record Seek(long timeUs, boolean exact) {}
 
-  private final AudioLine.Device device;
-  private final LongSupplier wallUs;
+  private final Outputs outputs;
   private final Consumer<String> notices;
-  private final Screen screen = new Screen();
-  private final ChipTrace trace = new ChipTrace();
 
   private @Nullable MpegFile file;
   private @Nullable Media media;
@@ -60,7 +53,6 @@ public final class Player {
   private int volume = 100;
   private boolean muted;
   private boolean loop;
-  private boolean saidSilent;
 
   /**
    * A player with nothing open.
@@ -69,19 +61,18 @@ public final class Player {
    * @param notices takes what is worth a passing word to the viewer
    */
   public Player(AudioLine.Device device, LongSupplier wallUs, Consumer<String> notices) {
-    this.device = device;
-    this.wallUs = wallUs;
+    outputs = new Outputs(device, wallUs, notices);
     this.notices = notices;
   }
 
   /** Where the pictures come out, for any thread. */
   public Screen screen() {
-    return screen;
+    return outputs.screen;
   }
 
   /** What the chip has been doing, for any thread. */
   public ChipTrace trace() {
-    return trace;
+    return outputs.trace;
   }
 
   public Status status() {
@@ -101,7 +92,7 @@ public final class Player {
         loop,
         route,
         now != null && now.isThroughChip(),
-        screen.dropped(),
+        outputs.screen.dropped(),
         opening,
         message);
   }
@@ -259,11 +250,7 @@ public final class Player {
   }
 
   private Media.@Nullable Item neighbour(int places) {
-    if (media == null || programme == null) {
-      return null;
-    }
-    int index = media.items().indexOf(programme.item()) + places;
-    return index >= 0 && index < media.items().size() ? media.items().get(index) : null;
+    return media == null || programme == null ? null : media.neighbour(programme.item(), places);
   }
 
   private void goOnAfterEnd(Transport now) throws IOException {
@@ -318,44 +305,18 @@ public final class Player {
     now.seek(before.positionUs(), true);
     if (before.motion() == Motion.PLAYING) {
       now.play(before.slowness());
+    } else {
+      now.setSlowness(before.slowness());
     }
   }
 
   private Transport load(Programme chosen) throws IOException {
     release(transport);
     transport = null;
-    Track track = chosen.item().track();
-    VideoFormat format = chosen.format();
-    Decoder decoder =
-        format != null && chosen.takesChip(route)
-            ? new ChipDecoder(
-                track.openCodedVideo(chosen.videoOptions()), format, settings, screen, trace)
-            : new DirectDecoder(track.openReader(chosen.videoOptions()), screen);
-    StreamInfo audio = chosen.audio();
-    AudioHeader header = audio == null ? null : audio.audio();
-    int rate = header == null ? SILENT_RATE : header.sampleRate();
-    MasterClock clock =
-        new MasterClock(
-            track.openReader(chosen.audioOptions()),
-            header == null ? AudioLine.SILENT : openLine(rate),
-            rate,
-            wallUs);
+    transport = outputs.connect(chosen, route, settings);
     programme = chosen;
     settingsPending = false;
-    transport = new Transport(chosen, decoder, clock, wallUs);
     return transport;
-  }
-
-  private AudioLine openLine(int rate) {
-    try {
-      return device.open(rate);
-    } catch (IOException e) {
-      if (!saidSilent) {
-        notices.accept("No sound device: playing silently");
-      }
-      saidSilent = true;
-      return AudioLine.SILENT;
-    }
   }
 
   private void unload() {
@@ -364,7 +325,7 @@ public final class Player {
     programme = null;
     survey = null;
     pendingSeek = null;
-    screen.clear();
+    outputs.screen.clear();
   }
 
   /** Gives the transport a command, after those that were put off. */

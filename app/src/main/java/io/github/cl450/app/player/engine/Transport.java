@@ -52,6 +52,11 @@ final class Transport implements Closeable {
     return slowness;
   }
 
+  /** At rest: sets the pace that {@link #slowness} gives until it plays. */
+  void setSlowness(int slowness) {
+    this.slowness = slowness;
+  }
+
   boolean isThroughChip() {
     return decoder instanceof ChipDecoder;
   }

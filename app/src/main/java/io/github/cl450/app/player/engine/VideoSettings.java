@@ -2,6 +2,10 @@ package io.github.cl450.app.player.engine;
 
 import io.github.cl450.chip.ColorMode;
 import io.github.cl450.chip.TvStandard;
+import io.github.cl450.chip.board.Driver;
+import io.github.cl450.chip.board.Limits;
+import io.github.cl450.mpeg.video.VideoFormat;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,4 +25,36 @@ public record VideoSettings(
 
   /** The arguments of SetBorder; 0 centres, and the colour is 0xRRGGBB with black at 16. */
   public record Border(int left, int top, int color) {}
+
+  TvStandard tvFor(VideoFormat format) {
+    return tv == null ? Limits.fittingTv(format) : tv;
+  }
+
+  /** Issues the commands for what differs from {@code old}; with null, all of them. */
+  void issue(Driver driver, VideoFormat format, @Nullable VideoSettings old) {
+    boolean all = old == null || old.tv != tv;
+    VideoSettings before = Objects.requireNonNullElse(old, this);
+    boolean recolored = all || before.colorMode != colorMode;
+    if (all) {
+      driver.setVideoFormat(tvFor(format));
+    }
+    if (recolored) {
+      driver.setColorMode(colorMode);
+    }
+    if (recolored || !before.border.equals(border)) {
+      driver.setBorder(
+          border.left(),
+          border.top(),
+          colorMode == ColorMode.RGB ? border.color() : grey(border.color()));
+    }
+    if (all || !before.window.equals(window)) {
+      driver.setWindow(window.xOffset(), window.yOffset(), window.width(), window.height());
+    }
+  }
+
+  /** In YCbCr mode the border's Cb and Cr must be equal. */
+  private static int grey(int rgb) {
+    int luma = (77 * (rgb >> 16) + 150 * ((rgb >> 8) & 0xFF) + 29 * (rgb & 0xFF)) >> 8;
+    return 0x800080 | (luma << 8);
+  }
 }

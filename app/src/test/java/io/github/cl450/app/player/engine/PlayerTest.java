@@ -67,6 +67,18 @@ class PlayerTest {
   }
 
   @Test
+  void pausedSlowMotionOutlastsAChangeOfDecoder() {
+    Rig rig = new Rig(true).open(CLIP, Route.CHIP);
+    rig.player.play(4);
+    rig.run(1000);
+    rig.player.toggle();
+    rig.player.setRoute(Route.DIRECT);
+    rig.player.toggle();
+    assertThat(rig.status().motion()).isEqualTo(Motion.PLAYING);
+    assertThat(rig.status().slowness()).isEqualTo(4);
+  }
+
+  @Test
   void soundAlonePlaysToItsEnd() {
     Rig rig = new Rig(true).open("sync/beep.mp2", Route.CHIP);
     rig.player.seek(2_000_000, true);

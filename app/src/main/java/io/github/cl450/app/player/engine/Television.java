@@ -4,8 +4,8 @@ import io.github.cl450.chip.OutputWindow;
 import io.github.cl450.chip.TvStandard;
 import java.util.Arrays;
 
-/** The television on the video bus: makes full-range RGB of a field. */
-final class Monitor {
+/** Sits on the video bus, and makes full-range RGB of a field. */
+final class Television {
   /** The pixels in a row of {@link #field}, which holds a field of either format. */
   static final int STRIDE = TvStandard.PAL.lineVclks();
 
