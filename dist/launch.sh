@@ -23,7 +23,7 @@ archive_classes() {
         "-XX:SharedClassListFile=$new.list" "-XX:SharedArchiveFile=$new" -cp "$jar"
   } </dev/null >/dev/null 2>&1 || rm -f "$new"
   rm -f "$new.list"
-  { touch "$new" && mv -f "$new" "$archive"; } 2>/dev/null || rm -f "$new"
+  { touch -r "$jar" "$new" && mv -f "$new" "$archive"; } 2>/dev/null || rm -f "$new"
 }
 
 # launch JAR OPTIONS-FILE SAMPLE-CLIP ARGUMENT...
@@ -33,8 +33,9 @@ launch() {
 
   key=$(echo "$java $jar" | cksum)
   archive=${jar%.jar}-${key%% *}.jsa
+  # The archive bears its jar's date, since an unpacked jar may be dated ahead of the clock.
   # shellcheck disable=SC3013 # every sh in use has -nt
-  if [ -w "${jar%/*}" ] && { [ ! -f "$archive" ] || [ "$jar" -nt "$archive" ]; }; then
+  if [ -w "${jar%/*}" ] && { [ ! -f "$archive" ] || [ "$jar" -nt "$archive" ] || [ "$archive" -nt "$jar" ]; }; then
     archive_classes
   fi
   [ -s "$archive" ] || archive=
