@@ -56,10 +56,11 @@ public final class Cl450 implements HostBus {
   }
 
   /**
-   * A read with one data strobe, which only DRAM supports.
+   * A read with one data strobe, which only DRAM supports. A register is read whole, with a {@link
+   * Rule} broken, and gives the half that is addressed.
    *
    * @param address even for the upper byte of a word, odd for the lower
-   * @return the byte; 0 outside DRAM
+   * @return the byte; 0 for CMEM
    */
   public int readByte(int address) {
     return units.host.readByte(address);

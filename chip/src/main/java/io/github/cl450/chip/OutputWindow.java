@@ -1,7 +1,6 @@
 package io.github.cl450.chip;
 
-import io.github.cl450.chip.micro.Geometry;
-import io.github.cl450.chip.micro.Settings;
+import io.github.cl450.chip.video.Centring;
 
 /**
  * Where the picture lies in a field.
@@ -27,8 +26,8 @@ public record OutputWindow(int left, int top, int width, int height) {
       throw new IllegalArgumentException(
           "a picture cannot be " + pictureWidth + "x" + pictureHeight);
     }
-    Geometry geometry = new Geometry();
-    geometry.lay(new Settings(), tv, pictureWidth, pictureHeight);
-    return geometry.window();
+    int width = Centring.width(pictureWidth, 0);
+    int height = Centring.height(pictureWidth, pictureHeight, 0, tv);
+    return new OutputWindow(Centring.left(width), Centring.top(height, tv), width, height);
   }
 }

@@ -7,7 +7,8 @@ package io.github.cl450.chip;
  */
 public enum Rule {
   /** Only DRAM takes byte accesses. */
-  BYTE_ACCESS("4.1", "only DRAM takes byte accesses; ignored"),
+  BYTE_ACCESS(
+      "4.1", "only DRAM takes byte accesses; a read gives half the word, a write is ignored"),
   /** CMEM is write-only. */
   CMEM_READ("4.1", "CMEM is write-only; reads 0"),
   /** No register has this address. */
@@ -69,7 +70,10 @@ public enum Rule {
   /** No macro command has this function code. */
   UNKNOWN_COMMAND("11.5.3", "no macro command has this function code; acknowledged and ignored"),
   /** The command FIFO holds only 126 commands. */
-  COMMAND_FIFO_OVERFLOW("11.3", "the command FIFO holds only 126 commands; this one is lost"),
+  COMMAND_FIFO_OVERFLOW(
+      "11.3",
+      "the command FIFO holds only 126 commands; executed ones make room, or else the oldest"
+          + " time stamp or command is lost"),
   /** Play should not be executed in the PLAY state. */
   PLAY_WHILE_PLAYING("11.6", "Play should not be executed in the PLAY state; playing goes on"),
   /** Reset must not be issued while the host holds a semaphore. */
@@ -127,7 +131,11 @@ public enum Rule {
   SEMAPHORE_HELD_TOO_LONG(
       "14.2", "a semaphore must be freed within 100 microseconds; decoding waits"),
   /** VSYNC must not come before the bottom border's count has run out. */
-  FIELD_TOO_SHORT("12.1.1", "VSYNC must not come before the bottom border's count has run out");
+  FIELD_TOO_SHORT("12.1.1", "VSYNC must not come before the bottom border's count has run out"),
+  /** The window must not show a row of a B-picture before it can have been decoded. */
+  WINDOW_AHEAD_OF_DECODER(
+      "15.3.2",
+      "the window shows rows of a B-picture before they can be decoded; they are shown whole");
 
   private final String section;
   private final String text;

@@ -82,6 +82,6 @@ final class UnitsProbe implements Probe {
 
   @Override
   public int dram(int word) {
-    return units.dram.word(word);
+    return units.host.dramWord(word);
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.cl450.chip.board.Driver;
 import io.github.cl450.chip.testing.Clip;
 import io.github.cl450.chip.testing.Rig;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The command FIFO and command latency (sections 11.3, 11.4 and 15.2.3). */
@@ -82,6 +83,48 @@ class CommandFifoTest {
         .as("at the second start code")
         .isEqualTo(7);
     assertThat(rig.run(10).probe.commandFifoEntries()).as("from the last packet on").isEqualTo(3);
+  }
+
+  @Test
+  void longPanningInPauseLosesNoCommandAndNoStamp() {
+    Rig rig = Rig.booted();
+    rig.host.writeScr(0);
+    rig.host.newPacket(Clip.of("S G I0 P1").length, Driver.NO_PTS);
+    rig.host.newPacket(Clip.of("P2 E").length, 30_000);
+    rig.host.pause();
+    rig.feed(Clip.of("S G I0 P1 P2 E")).untilPaused();
+    for (int x = 0; x < 300; x++) {
+      rig.host.setBorder(60 + x, 30, 0);
+    }
+    rig.host.play();
+    assertThat(rig.untilShown("P2").probe.shownPts()).isEqualTo(30_000);
+    assertThat(rig.probe.outputWindow().left()).isEqualTo(359);
+    assertThat(rig.broken).containsOnly(Rule.COMMAND_FIFO_OVERFLOW);
+  }
+
+  @Test
+  void tooManyPacketsCostTheOldestStampsAndNoCommand() {
+    Rig rig = Rig.booted();
+    byte[] clip = Clip.of("S G I0+400 P1 E");
+    int second = Clip.of("S G I0+400").length;
+    rig.host.writeScr(0);
+    rig.host.play();
+    rig.host.setThreshold(1000);
+    for (int at = 0; at < clip.length; at += 2) {
+      rig.host.newPacket(2, at == second ? 30_000 : Driver.NO_PTS);
+    }
+    assertThat(rig.probe.commandFifoEntries()).isEqualTo(126);
+    assertThat(rig.feed(clip).untilShown("P1").probe.shownPts()).isEqualTo(30_000);
+    assertThat(rig.probe.threshold()).isEqualTo(1000);
+  }
+
+  @Test
+  void ofTooManyCommandsTheOldestAreLost() {
+    Rig rig = Rig.playing("S G I0 P1 E");
+    rig.host.setBlank(true);
+    IntStream.range(300, 426).forEach(rig.host::setThreshold);
+    assertThat(rig.run(12).showing()).isEqualTo("P1");
+    assertThat(rig.executed).filteredOn(Command.SetThreshold::equals).hasSize(126);
   }
 
   @Test

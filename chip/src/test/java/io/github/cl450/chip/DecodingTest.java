@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,7 +22,7 @@ class DecodingTest {
 
   @ParameterizedTest
   @CsvSource({
-    "S G I0 P3 B1! B2 P4 E, I0 B1 B2 P3 P4, 1, 4",
+    "S G I0 P3 B1! B2 P4 E, I0 B2 P3 P4, 1, 4",
     "S G I0 P1 P4! B2 B3 P5 O I8 B6 B7 P9 E, I0 P1 I8 P9, 1, 4",
     "S G I0! P1 S G I2 E, I2, 1, 1",
     "S G I0 P1 X P2 E, I0 P1 P2, 1, 3",
@@ -54,14 +55,35 @@ class DecodingTest {
     "7,0xF0,pel_aspect_ratio",
     "7,0x0F,picture_rate",
     "10,0x20,sequence marker_bit",
-    "17,0x08,time_code marker_bit"
+    "17,0x08,time_code marker_bit",
+    "8 9 10,0xFF 0xFF 0xC0,bit_rate",
+    "16,0x7C,hours",
+    "16 17,0x03 0xF0,minutes",
+    "17 18,0x07 0xE0,seconds",
+    "18 19,0x1F 0x80,pictures"
   })
-  void anIllegalHeaderFieldRaisesErrAndDecodingGoesOn(int index, int bits, String field) {
+  void anIllegalHeaderFieldRaisesErrAndDecodingGoesOn(String indexes, String bits, String field) {
     byte[] clip = Clip.of("S G I0 P1 E");
-    clip[index] &= (byte) ~bits;
+    boolean tooLarge = List.of("hours", "minutes", "seconds", "pictures").contains(field);
+    int[] at = Stream.of(indexes.split(" ")).mapToInt(Integer::parseInt).toArray();
+    int[] masks = Stream.of(bits.split(" ")).mapToInt(Integer::decode).toArray();
+    for (int i = 0; i < at.length; i++) {
+      clip[at[i]] = (byte) (tooLarge ? clip[at[i]] | masks[i] : clip[at[i]] & ~masks[i]);
+    }
     Rig rig = Rig.booted(ERR).play(clip).run(12);
     assertThat(rig.events(ERR)).as(field).hasSize(1);
     assertThat(rig.shown()).isEqualTo("I0 P1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"S G I0,7,0x03,0x80", "S G I0 P2,7,0x03,0x80", "S G I0 P2,8,0x38,0"})
+  void anFCodeOfZeroRaisesErrAndCostsNoPicture(String before, int index, int bits, int nextBits) {
+    byte[] clip = Clip.of("S G I0 P2 B1 P3 E");
+    clip[Clip.of(before).length + index] &= (byte) ~bits;
+    clip[Clip.of(before).length + index + 1] &= (byte) ~nextBits;
+    Rig rig = Rig.booted(ERR).play(clip).run(16);
+    assertThat(rig.events(ERR)).hasSize(1);
+    assertThat(rig.shown()).isEqualTo("I0 B1 P2 P3");
   }
 
   @ParameterizedTest

@@ -138,6 +138,21 @@ class RegisterTest {
   }
 
   @Test
+  void aByteReadOfARegisterGivesItsHalfAndBreaksTheRule() {
+    Rig halted = new Rig();
+    halted.write(Register.HOST_intvecw, 0x0345);
+    halted.write(Register.HOST_newcmd, 1);
+    halted.broken.clear();
+    int vector = Register.HOST_intvecr.address();
+    int command = Register.HOST_newcmd.address();
+    assertThat(
+            IntStream.of(vector, vector + 1, command, command + 1, HostBus.CMEM)
+                .map(halted.chip::readByte))
+        .containsExactly(3, 0x45, 0, 1, 0);
+    assertThat(halted.broken).containsOnly(Rule.BYTE_ACCESS).hasSize(5);
+  }
+
+  @Test
   void hmemAddressStepsOnWritesOnly() {
     rig.write(HOST_raddr, 15);
     rig.write(HOST_rdata, 0x1111, 0x2222);

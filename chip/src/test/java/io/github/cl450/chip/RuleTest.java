@@ -177,7 +177,25 @@ class RuleTest {
             rig.play(Clip.of("S G I0 E")).run(2);
           };
       case FIELD_TOO_SHORT -> () -> rig.play(new byte[0]).lines(239).chip.vsync();
+      case WINDOW_AHEAD_OF_DECODER -> () -> showRows(rig, 208, 32, 18);
     };
+  }
+
+  /** The example of section 15.3.2 has 12.75 rows of macroblocks done at line 150. */
+  @ParameterizedTest
+  @CsvSource({"0,240,6,0", "0,128,6,0", "176,16,156,0", "192,16,156,1", "112,16,6,0", "128,8,6,1"})
+  void aWindowMayShowWhatIsDecodedByThen(int yOffset, int height, int top, int reports) {
+    Rig rig = Rig.booted();
+    showRows(rig, yOffset, height, top);
+    assertThat(rig.broken).hasSize(reports);
+  }
+
+  private static void showRows(Rig rig, int yOffset, int height, int top) {
+    rig.host.setWindow(0, yOffset, 0, height);
+    rig.host.setBorder(60, top, 0);
+    assertThat(rig.play(Clip.of(352, 240, 4, "S G I0 P1 P4 B2 B3 E")).untilShown("P1").broken)
+        .isEmpty();
+    rig.untilShown("P4");
   }
 
   private static void start(Rig rig, int pc) {

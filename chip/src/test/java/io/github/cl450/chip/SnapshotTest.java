@@ -24,7 +24,7 @@ class SnapshotTest {
   @Test
   void theEnvelopeIsAsDocumented() {
     ByteBuffer bytes = ByteBuffer.wrap(snapshot);
-    assertThat(snapshot).startsWith(Bytes.of("CL450SNP\0\0\0\1"));
+    assertThat(snapshot).startsWith(Bytes.of("CL450SNP\0\0\0\2"));
     assertThat(bytes.getInt(12)).isEqualTo(snapshot.length - 20);
     assertThat(Arrays.mismatch(sealed(snapshot.clone()), snapshot)).isEqualTo(-1);
   }
@@ -36,7 +36,7 @@ class SnapshotTest {
     assertRefused(with(0, 'X'), "not a CL450 snapshot");
     assertRefused(Arrays.copyOf(snapshot, 5000), "not as long");
     assertRefused(with(5000, 1), "checksum");
-    assertRefused(sealed(with(11, 2)), "format 2");
+    assertRefused(sealed(with(11, 3)), "format 3");
     assertRefused(sealed(with(snapshot.length - 5 - 8, 2)), "no chip can have");
     assertRefused(new Cl450(DramSize.TWO_BANKS).saveSnapshot(), "another size of DRAM");
   }

@@ -91,6 +91,26 @@ class SynchronizationTest {
     assertThat(wrapped.shown()).isEqualTo(ALL);
   }
 
+  @ParameterizedTest
+  @CsvSource({"S G I2 B0 B1 P3 E,9000", "S G I2 B0 B1 P3,9000", "S G I2 B0 B1 P3 E,5000000"})
+  void aLoopedClipFollowsItsNewStamps(String words, long restart) {
+    byte[] clip = Clip.of(words);
+    Rig rig = Rig.booted();
+    rig.host.writeScr(890_000);
+    rig.host.newPacket(clip.length, 909_000);
+    rig.play(clip).run(30).host.writeScr(restart - 15_000);
+    rig.host.newPacket(clip.length, restart);
+    rig.feed(clip).run(16);
+    assertThat(rig.shown()).startsWith("B0 B1 I2 P3 B0 B1 I2");
+    assertThat(rig.shownAt.get("B0")).isCloseTo(restart - 2 * 3003, within(3010L));
+  }
+
+  @Test
+  void theStampOfABPictureThatIsPassedOverTimesTheRest() {
+    Rig rig = stamped("S L I2 B0 B1 P3 E", 0, Map.of("B0", 9000L));
+    assertThat(rig.untilShown("P3").probe.shownPts()).isEqualTo(9000 + 3 * 3003);
+  }
+
   @Test
   void slowMotionIgnoresStamps() {
     Rig rig = stamped(MOVIE, 0, Map.of("B4", 900_000L));

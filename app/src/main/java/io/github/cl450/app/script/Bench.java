@@ -35,6 +35,7 @@ final class Bench implements ChipListener {
 
   private final OutputFile out;
   private final StringBuilder log = new StringBuilder();
+  private final RuleTally rules = new RuleTally();
   private final int[] field = new int[STRIDE * ROWS];
   private final int[] lastField = new int[STRIDE * ROWS];
   private @Nullable TvStandard lastTv;
@@ -53,7 +54,19 @@ final class Bench implements ChipListener {
 
   @Override
   public void ruleBroken(Rule rule) {
-    print("warn " + moment() + " " + rule.description());
+    String text = rules.report(rule);
+    if (text != null) {
+      warn(text);
+    }
+  }
+
+  /** Prints how often each rule was broken whose reports were not all printed. */
+  void closeTally() {
+    rules.close().forEach(this::warn);
+  }
+
+  private void warn(String text) {
+    print("warn " + moment() + " " + text);
   }
 
   void print(String line) {

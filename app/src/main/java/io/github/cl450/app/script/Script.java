@@ -68,6 +68,9 @@ public final class Script {
       }
     } catch (ScriptError | Failure | InvalidPathException e) {
       throw new Failure(name + ", line " + reader.number(), String.valueOf(e.getMessage()));
+    } finally {
+      bench.closeTally();
+      bench.drain();
     }
   }
 
@@ -105,6 +108,7 @@ public final class Script {
     switch (statement.keyword()) {
       case "reset" -> {
         statement.expectForm();
+        bench.closeTally();
         chip.reset();
       }
       case "dma" -> {
@@ -203,6 +207,7 @@ public final class Script {
   }
 
   private void boot(MicroapplicationImage image) throws ScriptError {
+    bench.closeTally();
     try {
       bench.driver.boot(image);
     } catch (IllegalStateException heldInReset) {

@@ -8,7 +8,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,7 +25,8 @@ class ReleasedSnapshotsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"v1-playing", "v1-one-bank"})
+  @ValueSource(
+      strings = {"v1-playing", "v1-one-bank", "v1-full", "v2-playing", "v2-one-bank", "v2-full"})
   void goesOnAsTheBoardThatWasSaved(String name) throws IOException {
     Run run = restore(name, Files.readString(fixture(name, ".txt")) + "capture last.png");
 
@@ -31,7 +37,7 @@ class ReleasedSnapshotsTest {
 
   /** Only for the format that this release writes. */
   @ParameterizedTest
-  @ValueSource(strings = {"v1-playing", "v1-one-bank"})
+  @ValueSource(strings = {"v2-playing", "v2-one-bank", "v2-full"})
   void isSavedAgainUnchanged(String name) throws IOException {
     restore(name, "save again.snap");
 
@@ -39,9 +45,32 @@ class ReleasedSnapshotsTest {
         .isEqualTo(-1);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"playing", "one-bank", "full"})
+  void format1GetsItsShownPictureIntoDram(String name) throws IOException {
+    assertThat(grab("v1-" + name)).isEqualTo(grab("v2-" + name));
+  }
+
+  /** A diagonal of the shown picture's luminance. */
+  private List<String> grab(String name) throws IOException {
+    String pointer = restore(name, "read dram[0xB9]").lines().get(1);
+    int first = Integer.decode(pointer.split(" ", -1)[1]);
+    String reads =
+        IntStream.range(0, 14)
+            .mapToObj(strip -> "read dram[" + (first + 3 * 640 * strip + 41 * strip) + "]\n")
+            .collect(Collectors.joining());
+    List<String> words =
+        restore(name, reads).lines().stream()
+            .filter(line -> line.startsWith("dram"))
+            .map(line -> line.split(" ", -1)[1])
+            .toList();
+    assertThat(Set.copyOf(words)).hasSizeGreaterThan(4);
+    return words;
+  }
+
   private Run restore(String name, String statements) throws IOException {
     try (InputStream in = new GZIPInputStream(Files.newInputStream(fixture(name, ".snap.gz")))) {
-      Files.copy(in, folder.resolve("old.snap"));
+      Files.copy(in, folder.resolve("old.snap"), StandardCopyOption.REPLACE_EXISTING);
     }
     Path script =
         Files.writeString(folder.resolve("script"), "service off\nrestore old.snap\n" + statements);

@@ -24,6 +24,24 @@ class StatementTest {
 
   @TempDir Path folder;
 
+  @Test
+  void aRepeatedRuleIsToldThriceAndThenCounted() throws IOException {
+    String polls = "read byte[0x100057];".repeat(500);
+    assertThat(Run.script(folder, polls + "read CPU_imem; reset;" + polls).lines())
+        .filteredOn(line -> line.startsWith("warn"))
+        .extracting(line -> line.substring(line.indexOf("(section")))
+        .containsExactly(
+            "(section 4.1)",
+            "(section 4.1)",
+            "(section 4.1); any more of these are only counted",
+            "(section 8.1.1)",
+            "(section 4.1); 500 times in all",
+            "(section 4.1)",
+            "(section 4.1)",
+            "(section 4.1); any more of these are only counted",
+            "(section 4.1); 500 times in all");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -10,14 +10,14 @@ import java.util.zip.CRC32;
  */
 public final class Snapshot {
   private static final long MAGIC = 0x434C343530534E50L;
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int HEADER = 16;
   private static final int CHECKSUM = 4;
 
   private Snapshot() {}
 
   public static byte[] save(Stateful chip) {
-    State state = new State(null);
+    State state = new State(null, VERSION);
     chip.transfer(state);
     byte[] body = state.saved();
     ByteBuffer file = ByteBuffer.allocate(HEADER + body.length + CHECKSUM);
@@ -40,16 +40,16 @@ public final class Snapshot {
       throw new MpegException(
           "the snapshot is damaged: its checksum is wrong", snapshot.length - CHECKSUM);
     }
-    if (version != VERSION) {
+    if (version < 1 || version > VERSION) {
       throw new MpegException(
           "the snapshot has format "
               + version
-              + ", and this release reads format "
+              + ", and this release reads formats 1 to "
               + VERSION
               + "; use a later one",
           8);
     }
-    State state = new State(file.limit(snapshot.length - CHECKSUM));
+    State state = new State(file.limit(snapshot.length - CHECKSUM), version);
     try {
       chip.transfer(state);
       state.require(!file.hasRemaining());

@@ -18,8 +18,16 @@ public final class State {
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final @Nullable ByteBuffer in;
 
-  State(@Nullable ByteBuffer in) {
+  private final int format;
+
+  State(@Nullable ByteBuffer in, int format) {
     this.in = in;
+    this.format = format;
+  }
+
+  /** The snapshot's format version. Only one that is being restored can be an old one. */
+  public int format() {
+    return format;
   }
 
   public void require(boolean consistent) {

@@ -21,4 +21,10 @@ public interface Firmware {
 
   /** CMEM may have words to give. */
   void drainCmem();
+
+  /** The word of a picture that lies at a DRAM word address, or -1 if none does. */
+  int pictureWord(int address);
+
+  /** The host wrote a DRAM word, which a picture may hold. */
+  void setPictureWord(int address, int value);
 }

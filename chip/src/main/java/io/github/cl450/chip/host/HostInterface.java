@@ -40,7 +40,7 @@ public final class HostInterface {
       if (firmware.isRunning()) {
         variables.checkHostAccess(at >> 1);
       }
-      return dram.word(at >> 1);
+      return dramWord(at >> 1);
     }
     Register register = monitor.check(at < HostBus.CMEM, Rule.CMEM_READ) ? register(at) : null;
     return register == null ? 0 : registers.read(register);
@@ -60,16 +60,24 @@ public final class HostInterface {
         variables.checkHostWrite(at >> 1, value);
       }
       dram.setWord(at >> 1, value);
+      firmware.setPictureWord(at >> 1, value);
     }
   }
 
   public int readByte(int address) {
-    return isDram(address) ? (read(address) >> byteShift(address)) & 0xFF : 0;
+    boolean readable = isDram(address) || (address & ADDRESS_BITS) < HostBus.CMEM;
+    return readable ? (read(address) >> byteShift(address)) & 0xFF : 0;
+  }
+
+  /** Pictures are not copied to DRAM as they are decoded: a word is worked out when it is read. */
+  public int dramWord(int word) {
+    int ofPicture = firmware.pictureWord(word);
+    return ofPicture >= 0 ? ofPicture : dram.word(word);
   }
 
   public void writeByte(int address, int value) {
     if (isDram(address)) {
-      int kept = dram.word((address & ADDRESS_BITS) >> 1) & ~(0xFF << byteShift(address));
+      int kept = dramWord((address & ADDRESS_BITS) >> 1) & ~(0xFF << byteShift(address));
       write(address, kept | ((value & 0xFF) << byteShift(address)));
     }
   }

@@ -5,10 +5,13 @@ import io.github.cl450.chip.DramSize;
 import io.github.cl450.chip.debug.State;
 import io.github.cl450.chip.debug.Stateful;
 
-/** The ring of coded data, at the top of the first DRAM bank. */
+/** The ring of coded data, between the microapplication and the pictures in DRAM. */
 public final class BitstreamBuffer implements Stateful {
   private static final int SIZE = Cl450.BUFFER_BYTES;
-  private static final int START = DramSize.ONE_BANK.bytes() - SIZE;
+  private static final int START = 2 * DramLayout.BITSTREAM_BUFFER;
+
+  /** Where snapshots of format 1 have it. */
+  private static final int OLD_START = DramSize.ONE_BANK.bytes() - SIZE;
 
   private final Dram dram;
   private int first;
@@ -59,5 +62,9 @@ public final class BitstreamBuffer implements Stateful {
   public void transfer(State state) {
     first = 2 * state.range(first / 2, 0, SIZE / 2 - 1);
     fullness = 2 * state.range(fullness / 2, 0, SIZE / 2);
+    for (int i = 0; state.format() < 2 && i < fullness; i += 2) {
+      int at = wrap(first + i);
+      dram.setWord((START + at) >> 1, dram.word((OLD_START + at) >> 1));
+    }
   }
 }

@@ -12,7 +12,6 @@ import io.github.cl450.chip.debug.Stateful;
 public final class CommandFifo implements Stateful {
   private static final int ENTRIES = 126;
   private static final int ENTRY_WORDS = 5;
-  private static final int START = 0x100;
 
   private final Dram dram;
   private int write;
@@ -35,11 +34,32 @@ public final class CommandFifo implements Stateful {
     return Math.max(commandsBehind, packetsBehind);
   }
 
-  /** Tells whether there was room. */
-  public boolean add(int code, int argument1, int argument2, int argument3, int argument4) {
-    if (entries() == ENTRIES) {
-      return false;
+  public boolean isFull() {
+    return entries() == ENTRIES;
+  }
+
+  /** Frees the entries that are done with, though one that is not lies behind them. */
+  public void closeUp() {
+    int kept = 0;
+    int commands = 0;
+    int packets = 0;
+    for (int behind = 1; behind <= entries(); behind++) {
+      boolean packet = dram.word(address(behind)) == Command.NewPacket.code();
+      if (behind <= (packet ? packetsBehind : commandsBehind)) {
+        kept++;
+        for (int word = 0; word < ENTRY_WORDS; word++) {
+          dram.setWord(address(kept) + word, dram.word(address(behind) + word));
+        }
+        commands = packet ? commands : kept;
+        packets = packet ? kept : packets;
+      }
     }
+    commandsBehind = commands;
+    packetsBehind = packets;
+  }
+
+  /** Only when it is not full. */
+  public void add(int code, int argument1, int argument2, int argument3, int argument4) {
     int at = address(0);
     dram.setWord(at, code);
     dram.setWord(at + 1, argument1);
@@ -50,7 +70,6 @@ public final class CommandFifo implements Stateful {
     commandsBehind++;
     packetsBehind++;
     skipOthers();
-    return true;
   }
 
   public boolean hasCommand() {
@@ -96,7 +115,7 @@ public final class CommandFifo implements Stateful {
   }
 
   private int address(int behind) {
-    return START + ENTRY_WORDS * ((write - behind + ENTRIES) % ENTRIES);
+    return DramLayout.COMMAND_FIFO + ENTRY_WORDS * ((write - behind + ENTRIES) % ENTRIES);
   }
 
   @Override

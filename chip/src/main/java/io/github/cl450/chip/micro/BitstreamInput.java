@@ -33,7 +33,7 @@ final class BitstreamInput implements Stateful {
   }
 
   private final Hardware hardware;
-  private final Mode mode;
+  private final CommandStateMachine states;
   private final BitstreamBuffer buffer;
   private final CommandFifo fifo;
 
@@ -53,9 +53,10 @@ final class BitstreamInput implements Stateful {
   /** How much of the window has left the buffer. What is left is whole words. */
   private int consumed;
 
-  BitstreamInput(Hardware hardware, Mode mode, BitstreamBuffer buffer, CommandFifo fifo) {
+  BitstreamInput(
+      Hardware hardware, CommandStateMachine states, BitstreamBuffer buffer, CommandFifo fifo) {
     this.hardware = hardware;
-    this.mode = mode;
+    this.states = states;
     this.buffer = buffer;
     this.fifo = fifo;
   }
@@ -98,14 +99,16 @@ final class BitstreamInput implements Stateful {
     } else if (transfer == Transfer.PACKETED) {
       hardware.monitor().check(received != announced, Rule.DATA_NOT_ANNOUNCED);
     }
-    hardware.monitor().check(received > 0 || mode.state() != CommandState.IDLE, Rule.DATA_IN_IDLE);
+    hardware
+        .monitor()
+        .check(received > 0 || states.state() != CommandState.IDLE, Rule.DATA_IN_IDLE);
     received += 2;
     drainCmem();
   }
 
   void drainCmem() {
     Cmem cmem = hardware.cmem();
-    while (cmem.hasWordForDram() && buffer.room() > 0 && mode.state() != CommandState.IDLE) {
+    while (cmem.hasWordForDram() && buffer.room() > 0 && states.state() != CommandState.IDLE) {
       buffer.put(cmem.take());
     }
   }
@@ -120,9 +123,7 @@ final class BitstreamInput implements Stateful {
   /** The stamp of the picture whose start code begins the window, or {@link TimeStamp#NONE}. */
   long takeStamp() {
     while (fifo.hasPacket() && packetStart + even(fifo.packet(1)) <= windowStart) {
-      packetStart += even(fifo.packet(1));
-      stampTaken = false;
-      fifo.removePacket();
+      passPacket();
     }
     if (!fifo.hasPacket()
         || packetStart > windowStart
@@ -132,6 +133,13 @@ final class BitstreamInput implements Stateful {
     }
     stampTaken = true;
     return 4 * TimeStamp.join(fifo.packet(2), fifo.packet(3), fifo.packet(4));
+  }
+
+  /** Removes the oldest NewPacket. Later ones keep their places in the stream. */
+  void passPacket() {
+    packetStart += even(fifo.packet(1));
+    stampTaken = false;
+    fifo.removePacket();
   }
 
   /** The window's bytes, with {@link Bits#PADDING}. The array may change with {@link #look}. */

@@ -17,12 +17,11 @@ import org.jspecify.annotations.Nullable;
 final class CommandProcess implements Stateful {
   private static final int READ_SCR = 0x8000;
   private static final int MIN_LEFT_BORDER = 10;
-  private static final int MIN_TOP_BORDER = 6;
 
   private final Hardware hardware;
   private final Monitor monitor;
-  private final Settings settings;
-  private final Mode mode;
+  private final HostSettings settings;
+  private final CommandStateMachine states;
   private final CommandFifo fifo;
   private final BitstreamInput input;
   private final DecodeProcess decode;
@@ -30,14 +29,14 @@ final class CommandProcess implements Stateful {
 
   CommandProcess(
       Hardware hardware,
-      Settings settings,
-      Mode mode,
+      HostSettings settings,
+      CommandStateMachine states,
       CommandFifo fifo,
       BitstreamInput input,
       DecodeProcess decode) {
     this.hardware = hardware;
     this.settings = settings;
-    this.mode = mode;
+    this.states = states;
     this.fifo = fifo;
     this.input = input;
     this.decode = decode;
@@ -74,7 +73,7 @@ final class CommandProcess implements Stateful {
 
   /** Executes from the command FIFO for as long as the mode allows. */
   void execute() {
-    while (mode.takesCommands() && fifo.hasCommand()) {
+    while (states.takesCommands() && fifo.hasCommand()) {
       Command command = Command.of(fifo.command(0));
       if (command != null) {
         execute(command, fifo.command(1));
@@ -89,11 +88,11 @@ final class CommandProcess implements Stateful {
   private void execute(Command command, int argument) {
     switch (command) {
       case Play -> {
-        monitor.check(mode.state() != CommandState.PLAY, Rule.PLAY_WHILE_PLAYING);
+        monitor.check(states.state() != CommandState.PLAY, Rule.PLAY_WHILE_PLAYING);
         request(CommandState.PLAY);
       }
       case SlowMotion -> {
-        mode.setSpeed(nearest(argument, 2, 8, Rule.SLOW_MOTION_RANGE));
+        states.setSpeed(nearest(argument, 2, 8, Rule.SLOW_MOTION_RANGE));
         request(CommandState.SLOW);
       }
       case Pause -> request(CommandState.PAUSE);
@@ -106,7 +105,7 @@ final class CommandProcess implements Stateful {
               argument == 0 ? 0 : nearest(argument, MIN_LEFT_BORDER, 0x3FF, Rule.BORDER_RANGE),
               fifo.command(2) == 0
                   ? 0
-                  : nearest(fifo.command(2), MIN_TOP_BORDER, 0x7FFF, Rule.BORDER_RANGE),
+                  : nearest(fifo.command(2), Geometry.MIN_TOP_BORDER, 0x7FFF, Rule.BORDER_RANGE),
               fifo.command(3),
               fifo.command(4));
       case SetColorMode -> {
@@ -114,7 +113,7 @@ final class CommandProcess implements Stateful {
         settings.rgb = (argument & 1) != 0;
       }
       case SetInterruptMask -> {
-        settings.interruptMask = argument & Settings.INTERRUPTS;
+        settings.interruptMask = argument & HostSettings.INTERRUPTS;
         monitor.check(argument == settings.interruptMask, Rule.MASK_RESERVED_BITS);
       }
       case SetThreshold -> {
@@ -129,8 +128,8 @@ final class CommandProcess implements Stateful {
   }
 
   private void request(CommandState state) {
-    boolean wasIdle = mode.state() == CommandState.IDLE;
-    mode.request(state);
+    boolean wasIdle = states.state() == CommandState.IDLE;
+    states.request(state);
     if (wasIdle) {
       decode.setUp();
     }
@@ -165,10 +164,20 @@ final class CommandProcess implements Stateful {
     queue(hmem);
   }
 
+  /** The real ring would wrap over its oldest entry. This one loses as little as it can. */
   private void queue(Hmem hmem) {
-    monitor.check(
-        fifo.add(hmem.get(0), hmem.get(1), hmem.get(2), hmem.get(3), hmem.get(4)),
-        Rule.COMMAND_FIFO_OVERFLOW);
+    if (!monitor.check(!fifo.isFull(), Rule.COMMAND_FIFO_OVERFLOW)) {
+      fifo.closeUp();
+    }
+    while (fifo.isFull()) {
+      if (fifo.hasPacket()) {
+        input.passPacket();
+      } else {
+        fifo.removeCommand();
+      }
+      fifo.closeUp();
+    }
+    fifo.add(hmem.get(0), hmem.get(1), hmem.get(2), hmem.get(3), hmem.get(4));
   }
 
   private int nearest(int value, int min, int max, Rule rule) {

@@ -7,6 +7,7 @@ import io.github.cl450.chip.debug.Stateful;
 import io.github.cl450.mpeg.video.PictureType;
 import io.github.cl450.mpeg.video.syntax.StartCode;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes each picture through its phases: found, timed, posted, decoded (section 9.1.3). It works in
@@ -33,16 +34,16 @@ final class DecodeProcess implements Stateful {
   }
 
   private final Hardware hardware;
-  private final Settings settings;
-  private final Mode mode;
+  private final CommandStateMachine states;
   private final BitstreamInput input;
-  private final Parameters parameters;
+  private final SequenceParameters parameters;
   private final PictureStore pictures;
-  private final DisplayProcess display;
+  private final References references;
+  private final DisplayQueue queue;
   private final InterruptPoster interrupts;
-  private final Synchronizer sync;
+  private final PictureClock clock;
   private final HeaderSearch search;
-  private final PictureDecode picture;
+  private final PacedDecoder decoder;
 
   private Phase phase = Phase.SETUP;
   private long sleep = LINE_TICKS;
@@ -53,34 +54,33 @@ final class DecodeProcess implements Stateful {
 
   DecodeProcess(
       Hardware hardware,
-      Settings settings,
-      Mode mode,
+      HostSettings settings,
+      CommandStateMachine states,
       BitstreamInput input,
-      Parameters parameters,
+      SequenceParameters parameters,
       PictureStore pictures,
-      DisplayProcess display,
       InterruptPoster interrupts) {
     this.hardware = hardware;
-    this.settings = settings;
-    this.mode = mode;
+    this.states = states;
     this.input = input;
     this.parameters = parameters;
     this.pictures = pictures;
-    this.display = display;
     this.interrupts = interrupts;
-    sync = new Synchronizer(hardware.scr(), pictures);
+    references = pictures.references;
+    queue = pictures.queue;
+    clock = new PictureClock(hardware.scr(), references);
     search =
-        new HeaderSearch(hardware.variables(), mode, input, parameters, pictures, sync, interrupts);
-    picture = new PictureDecode(input, pictures, parameters, settings);
+        new HeaderSearch(
+            hardware.variables(), states, input, parameters, pictures, clock, interrupts);
+    decoder = new PacedDecoder(input, pictures, parameters, settings);
   }
 
   void initialize() {
     phase = Phase.SETUP;
     starved = false;
     pictures.target = null;
-    pictures.upperField = null;
     search.restart(0);
-    sync.forget();
+    clock.forget();
   }
 
   /** Enters PLAY-SETUP. */
@@ -93,22 +93,13 @@ final class DecodeProcess implements Stateful {
   /**
    * Executes FlushBitstream. The state stays: the next picture takes the broken-off one's place.
    */
-  @SuppressWarnings("ReferenceEquality")
   void flush(int filter) {
-    if (pictures.posted != null) {
-      pictures.posted.events &= Interrupt.END_V.mask();
-    }
-    if (pictures.posted == pictures.target) {
-      display.withdraw();
-    }
-    pictures.target = null;
-    pictures.upperField = null;
+    dropTarget();
     input.flush();
-    sync.forget();
+    clock.forget();
     search.restart(filter & 3);
-    if (pictures.newer != null) {
-      pictures.newer.events &= Interrupt.END_V.mask();
-    }
+    clearHeaderEvents(queue.posted());
+    clearHeaderEvents(references.future());
     parameters.restart((filter & RESTORE_DEFAULTS) != 0);
     phase = phase == Phase.POST || phase == Phase.DECODE ? Phase.SEARCH : phase;
     sleep = Math.min(sleep, LINE_TICKS);
@@ -125,7 +116,7 @@ final class DecodeProcess implements Stateful {
 
   /** Lets no more than {@link #sleep} pass, with {@code undisturbed} more ticks to follow. */
   void advance(long ticks, long undisturbed) {
-    picture.advance(ticks);
+    decoder.advance(ticks);
     sleep -= ticks;
     if (sleep == 0) {
       boolean wasStarved = starved;
@@ -154,77 +145,84 @@ final class DecodeProcess implements Stateful {
     if (!parameters.settle()) {
       return WAIT;
     }
-    mode.finishSetup();
+    states.finishSetup();
+    return searchOn();
+  }
+
+  private int searchOn() {
     phase = Phase.SEARCH;
     return LINE_TICKS;
   }
 
   private int startPicture() {
-    int wait = mode.isHunting() ? 0 : display.untilNextDecode();
+    int wait = states.isHunting() ? 0 : queue.untilNextDecode();
     if (wait != 0) {
       return wait;
     }
-    mode.startPicture();
+    states.startPicture();
     phase = Phase.SEARCH;
     return search();
   }
 
   private int search() {
-    if (mode.isHunting()) {
-      if (pictures.held && pictures.newer != null) {
-        search.takeBackEvents(pictures.newer);
-      }
-      pictures.forgetReferences();
+    if (states.isHunting()) {
+      search.takeBackEvents(references.held());
+      references.forget();
     }
-    switch (search.step()) {
-      case BUSY -> {}
-      case STARVED -> {
-        starved = true;
-        return WAIT;
-      }
-      case BLOCKED -> {
-        return WAIT;
-      }
-      case ERROR -> reportError();
-      case PICTURE, SEQUENCE_END -> {
-        phase = Phase.POST;
-        return post();
-      }
-    }
-    return LINE_TICKS;
+    return switch (search.step()) {
+      case BUSY -> LINE_TICKS;
+      case STARVED -> starve();
+      case BLOCKED -> WAIT;
+      case PICTURE, SEQUENCE_END -> post();
+    };
+  }
+
+  /** After an end code no word is needed before the last picture is up: hosts stop on UND. */
+  private int starve() {
+    PictureBuffer last = queue.posted() != null ? queue.posted() : queue.shown();
+    boolean ended = last != null && Interrupt.END_V.isIn(last.events) && !states.isHunting();
+    starved = !ended || queue.untilNextDecode() == 0;
+    return WAIT;
   }
 
   /** Posts what the target's start, or with no target the end code, lets out. */
   private int post() {
+    phase = Phase.POST;
     PictureBuffer target = pictures.target;
     boolean bPicture = target != null && target.type == PictureType.B;
-    PictureBuffer next = bPicture ? target : pictures.held ? pictures.newer : null;
-    long ticks = 2L * settings.tv.fieldTicks();
+    PictureBuffer next = bPicture ? target : references.held();
     if (next != null) {
-      int wait = display.untilNextDecode();
+      int wait = queue.untilNextDecode();
       if (wait != 0) {
         return wait;
       }
-      ticks = display.untilNextPicture();
-      Synchronizer.Verdict verdict = sync.judge(next, ticks);
-      if (mode.state() == CommandState.PLAY && verdict == Synchronizer.Verdict.EARLY) {
-        display.repeat(next.pictureRate);
+      PictureClock.Verdict verdict = clock.judge(next, queue.untilNextPicture());
+      boolean synchronizing = states.state() == CommandState.PLAY;
+      if (synchronizing && verdict == PictureClock.Verdict.EARLY) {
+        queue.repeat(next.pictureRate);
         hardware.monitor().listener().pictureRepeated();
         return LINE_TICKS;
       }
-      sync.pass(next);
-      if (mode.state() == CommandState.PLAY && verdict == Synchronizer.Verdict.LATE && bPicture) {
+      clock.pass(next);
+      if (synchronizing && verdict == PictureClock.Verdict.LATE && bPicture) {
         return skip(next);
       }
-      display.post(next);
-      pictures.held &= bPicture;
-      ticks += display.turnTicks();
+      queue.post(next);
+      if (!bPicture) {
+        references.release();
+      }
     }
-    if (target == null) {
-      return endSequence();
+    return target == null ? endSequence() : startDecoding(target, next != null);
+  }
+
+  /** A picture takes a frame's time, unless the next is due sooner after the one that is posted. */
+  private int startDecoding(PictureBuffer target, boolean hasPosted) {
+    long ticks = queue.untilNextPicture() + queue.turnTicks();
+    if (!hasPosted) {
+      ticks = Math.min(2L * queue.fieldTicks(), queue.posted() == null ? Long.MAX_VALUE : ticks);
     }
-    paced = next != null;
-    picture.start(ticks);
+    decoder.start(ticks, target.type == PictureType.B ? queue.untilNextPicture() : ticks);
+    paced = hasPosted;
     phase = Phase.DECODE;
     return decode(target);
   }
@@ -233,101 +231,90 @@ final class DecodeProcess implements Stateful {
     hardware.monitor().listener().pictureSkipped(late.temporalReference);
     input.drop(Math.min(StartCode.LENGTH, input.length()));
     pictures.target = null;
-    phase = Phase.SEARCH;
-    return LINE_TICKS;
+    return searchOn();
   }
 
+  /** The next sequence's first picture is decoded while this one's last waits for its display. */
   private int endSequence() {
-    if (pictures.posted != null) {
-      pictures.posted.events |= Interrupt.END_V.mask();
+    PictureBuffer last = queue.posted();
+    if (last != null) {
+      last.events |= Interrupt.END_V.mask();
     }
-    pictures.forgetReferences();
-    phase = Phase.BETWEEN;
-    return LINE_TICKS;
+    references.forget();
+    return searchOn();
   }
 
   private int decode(PictureBuffer target) {
-    PictureDecode.Progress progress = picture.step(target);
-    if (progress == PictureDecode.Progress.FAILED) {
-      abandon(target);
-      return LINE_TICKS;
+    PacedDecoder.Progress progress = decoder.step(target);
+    if (progress == PacedDecoder.Progress.FAILED) {
+      return abandon(target);
     }
-    if (progress != PictureDecode.Progress.DONE) {
-      starved = progress == PictureDecode.Progress.STARVED;
-      int due = picture.untilNextStep();
+    if (progress != PacedDecoder.Progress.DONE) {
+      starved = progress == PacedDecoder.Progress.STARVED;
+      int due = decoder.untilNextStep();
       return due > 0 ? due : starved ? WAIT : LINE_TICKS;
     }
-    int wait = paced ? display.untilTurn() : 0;
-    if (wait != 0) {
-      return wait;
-    }
-    complete(target);
-    return LINE_TICKS;
+    int wait = paced ? queue.untilTurn() : 0;
+    return wait != 0 ? wait : complete(target);
   }
 
-  private void complete(PictureBuffer target) {
-    picture.finish();
+  private int complete(PictureBuffer target) {
+    decoder.finish();
+    if (!decoder.isCutShort(target)) {
+      search.pictureEnded();
+    }
     pictures.target = null;
-    CommandState state = mode.state();
+    CommandState state = states.state();
     interrupts.post(
         Interrupt.PIC_D.mask() | (state == CommandState.SCAN ? Interrupt.SCN.mask() : 0));
-    if (state == CommandState.STILL && pictures.upperField == null) {
-      pictures.upperField = target;
-      phase = Phase.SEARCH;
-      return;
+    PictureBuffer upper = pictures.still.upperField();
+    if (state == CommandState.STILL && upper == null) {
+      pictures.still.begin(target);
+      return searchOn();
     }
     if (target.type != PictureType.B) {
-      pictures.older =
-          parameters.brokenLink && target.type == PictureType.I ? null : pictures.newer;
-      pictures.newer = target;
-      pictures.held = !mode.isHunting();
-      parameters.brokenLink = false;
+      references.add(target, !states.isHunting());
     }
-    if (mode.isHunting()) {
-      PictureBuffer upper = pictures.upperField;
-      sync.breakCount();
-      sync.pass(target);
-      display.postAtOnce(upper == null ? target : upper, upper == null ? null : target);
-      pictures.upperField = null;
+    if (states.isHunting()) {
+      clock.pass(target);
+      queue.postAtOnce(upper == null ? target : upper, upper == null ? null : target);
     }
+    pictures.still.clear();
     if (state == CommandState.STILL) {
       hardware.scr().load(0);
     }
     phase = Phase.BETWEEN;
-    mode.finishPicture();
+    states.finishPicture();
+    return LINE_TICKS;
   }
 
-  /** Section 15.2.1. */
-  private void abandon(PictureBuffer target) {
-    picture.finish();
-    pictures.target = null;
-    if (target.type == PictureType.B) {
-      PictureBuffer past = pictures.older;
-      PictureBuffer future = pictures.newer;
-      boolean futureIsNearer =
-          past == null || (future != null && distance(target, future) < distance(past, target));
-      PictureBuffer nearest = futureIsNearer ? future : past;
-      if (nearest != null) {
-        display.replaceWith(nearest);
-      }
-    } else {
+  /** Section 15.2.1. A reference stands in only where that puts no picture out of order. */
+  private int abandon(PictureBuffer target) {
+    decoder.finish();
+    dropTarget();
+    PictureBuffer future = references.held();
+    if (target.type != PictureType.B) {
       search.takeBackEvents(target);
-      pictures.forgetReferences();
+      references.forget();
+    } else if (future != null && future.temporalReference == target.temporalReference + 1) {
+      queue.postStandIn(future);
     }
-    search.pictureFailed();
-    reportError();
-    phase = Phase.SEARCH;
+    search.pictureLost();
+    return searchOn();
   }
 
-  /** Temporal references restart with each group: the past group's last picture counts as -1. */
-  private static int distance(PictureBuffer earlier, PictureBuffer later) {
-    int from = earlier.temporalReference < later.temporalReference ? earlier.temporalReference : -1;
-    return later.temporalReference - from;
+  @SuppressWarnings("ReferenceEquality")
+  private void dropTarget() {
+    if (queue.posted() == pictures.target) {
+      queue.withdraw();
+    }
+    pictures.target = null;
   }
 
-  private void reportError() {
-    sync.forget();
-    interrupts.post(Interrupt.ERR);
+  private static void clearHeaderEvents(@Nullable PictureBuffer picture) {
+    if (picture != null) {
+      picture.events &= Interrupt.END_V.mask();
+    }
   }
 
   @Override
@@ -336,11 +323,11 @@ final class DecodeProcess implements Stateful {
     sleep = state.range(sleep, 1, Integer.MAX_VALUE);
     starved = state.flag(starved);
     paced = state.flag(paced);
-    sync.transfer(state);
+    clock.transfer(state);
     search.transfer(state);
     if (phase == Phase.DECODE) {
       state.require(pictures.target != null);
-      picture.transfer(state);
+      decoder.transfer(state);
     }
   }
 }

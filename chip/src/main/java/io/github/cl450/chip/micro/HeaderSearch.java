@@ -1,5 +1,6 @@
 package io.github.cl450.chip.micro;
 
+import io.github.cl450.chip.CommandState;
 import io.github.cl450.chip.DramVariable;
 import io.github.cl450.chip.Interrupt;
 import io.github.cl450.chip.debug.State;
@@ -8,7 +9,6 @@ import io.github.cl450.chip.memory.DramVariables;
 import io.github.cl450.mpeg.video.PictureType;
 import io.github.cl450.mpeg.video.syntax.GroupHeader;
 import io.github.cl450.mpeg.video.syntax.PictureHeader;
-import io.github.cl450.mpeg.video.syntax.SequenceHeader;
 import io.github.cl450.mpeg.video.syntax.StartCode;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,6 @@ final class HeaderSearch implements Stateful {
     STARVED,
     /** The host holds a semaphore. */
     BLOCKED,
-    ERROR,
     /** A picture to decode starts the window, and has a buffer as the target. */
     PICTURE,
     SEQUENCE_END
@@ -45,11 +44,11 @@ final class HeaderSearch implements Stateful {
   private static final int PICTURE_HEADER_BYTES = StartCode.LENGTH + 5;
 
   private final DramVariables variables;
-  private final Mode mode;
+  private final CommandStateMachine states;
   private final BitstreamInput input;
-  private final Parameters parameters;
+  private final SequenceParameters parameters;
   private final PictureStore pictures;
-  private final Synchronizer sync;
+  private final PictureClock clock;
   private final InterruptPoster interrupts;
   private final PictureHeader header = new PictureHeader();
 
@@ -61,20 +60,23 @@ final class HeaderSearch implements Stateful {
   /** Whether nothing but slices has come since an error, so that an error code is no news. */
   private boolean afterError;
 
+  /** Whether slices are to be expected: those of a picture that is not decoded, or not wholly. */
+  private boolean inPicture = true;
+
   HeaderSearch(
       DramVariables variables,
-      Mode mode,
+      CommandStateMachine states,
       BitstreamInput input,
-      Parameters parameters,
+      SequenceParameters parameters,
       PictureStore pictures,
-      Synchronizer sync,
+      PictureClock clock,
       InterruptPoster interrupts) {
     this.variables = variables;
-    this.mode = mode;
+    this.states = states;
     this.input = input;
     this.parameters = parameters;
     this.pictures = pictures;
-    this.sync = sync;
+    this.clock = clock;
     this.interrupts = interrupts;
   }
 
@@ -83,19 +85,30 @@ final class HeaderSearch implements Stateful {
     awaited = FILTERS[filter];
     events = 0;
     afterError = false;
-    pictures.older = null;
-    if (awaited != Awaited.NOTHING) {
-      pictures.forgetReferences();
-    }
+    inPicture = true;
+    pictures.references.restart(awaited == Awaited.NOTHING);
+    pictures.still.clear();
   }
 
-  void pictureFailed() {
+  /** The picture that was found has been decoded to its last slice. */
+  void pictureEnded() {
+    inPicture = false;
+  }
+
+  /** A picture has failed, or its header has. */
+  void pictureLost() {
     afterError = true;
+    inPicture = true;
+    if (states.state() == CommandState.STILL) {
+      takeBackEvents(pictures.still.upperField());
+      pictures.still.pictureLost();
+    }
+    reportError();
   }
 
   /** A picture will never be shown, so its GOP and SEQ-V wait for the next I-picture. */
-  void takeBackEvents(PictureBuffer unshown) {
-    events |= unshown.events;
+  void takeBackEvents(@Nullable PictureBuffer unshown) {
+    events |= unshown == null ? 0 : unshown.events;
   }
 
   Outcome step() {
@@ -110,14 +123,13 @@ final class HeaderSearch implements Stateful {
     input.drop(at < 0 ? Math.max(0, input.length() - 3) : at);
     Outcome outcome = at < 0 ? Outcome.STARVED : readHeader(StartCode.at(input.window(), 0));
     if (outcome != Outcome.STARVED) {
-      afterError &= outcome == Outcome.BLOCKED;
       return outcome;
     }
     input.consume(input.length());
     return more || input.fullness() > 0 ? Outcome.BUSY : Outcome.STARVED;
   }
 
-  private static boolean isOfInterest(int code) {
+  private boolean isOfInterest(int code) {
     return switch (code) {
       case StartCode.PICTURE,
           StartCode.SEQUENCE_HEADER,
@@ -125,7 +137,7 @@ final class HeaderSearch implements Stateful {
           StartCode.SEQUENCE_END,
           StartCode.GROUP ->
           true;
-      default -> false;
+      default -> StartCode.isSlice(code) && !inPicture;
     };
   }
 
@@ -135,14 +147,46 @@ final class HeaderSearch implements Stateful {
       case StartCode.SEQUENCE_HEADER -> readSequence();
       case StartCode.GROUP -> readGroup();
       case StartCode.SEQUENCE_END -> readEnd();
-      default -> pass(afterError);
+      case StartCode.SEQUENCE_ERROR -> readErrorCode();
+      default -> losePicture();
     };
   }
 
   /** Steps over the start code only: a header that is false must not hide a true one. */
-  private Outcome pass(boolean legal) {
+  private Outcome pass() {
     input.drop(StartCode.LENGTH);
-    return legal ? Outcome.BUSY : Outcome.ERROR;
+    return Outcome.BUSY;
+  }
+
+  /** An illegal value raises ERR, and decoding goes on as if it had not. */
+  private Outcome passHeader(boolean legal) {
+    afterError = false;
+    inPicture = false;
+    pictures.still.headerFound();
+    if (!legal) {
+      reportError();
+    }
+    return pass();
+  }
+
+  private Outcome losePicture() {
+    pictureLost();
+    return pass();
+  }
+
+  private void reportError() {
+    clock.forget();
+    interrupts.post(Interrupt.ERR);
+  }
+
+  private Outcome readErrorCode() {
+    if (!afterError) {
+      pictures.still.doubt();
+      reportError();
+    }
+    afterError = false;
+    inPicture = true;
+    return pass();
   }
 
   private Outcome readSequence() {
@@ -156,7 +200,7 @@ final class HeaderSearch implements Stateful {
     events |= Interrupt.SEQ_V.mask();
     awaited = awaited == Awaited.SEQUENCE ? Awaited.I_PICTURE : awaited;
     interrupts.post(Interrupt.SEQ_D);
-    return pass(legal);
+    return passHeader(legal);
   }
 
   private Outcome readGroup() {
@@ -166,16 +210,19 @@ final class HeaderSearch implements Stateful {
     if (!variables.acquire(DramVariable.SEQ_SEM) || !variables.acquire(DramVariable.PIC_SEM)) {
       return Outcome.BLOCKED;
     }
+    int group = GroupHeader.parse(input.window(), StartCode.LENGTH);
+    variables.storeGroup(group);
+    pictures.references.enterGroup(group);
     events |= Interrupt.GOP.mask();
     awaited = awaited == Awaited.GROUP ? Awaited.I_PICTURE : awaited;
-    return pass(parameters.enterGroup(GroupHeader.parse(input.window(), StartCode.LENGTH)));
+    return passHeader(parameters.read() && GroupHeader.isLegal(group));
   }
 
   private Outcome readEnd() {
     if (!variables.acquire(DramVariable.SEQ_SEM)) {
       return Outcome.BLOCKED;
     }
-    input.drop(StartCode.LENGTH);
+    passHeader(true);
     parameters.restart(true);
     events &= ~Interrupt.SEQ_V.mask();
     interrupts.post(Interrupt.END_D);
@@ -195,29 +242,25 @@ final class HeaderSearch implements Stateful {
     if (parsed) {
       variables.storePicture(header.temporalReference);
     }
-    if (!parsed
-        || header.type == PictureType.D
+    if (!parsed || header.type == PictureType.D) {
+      return losePicture();
+    }
+    afterError = false;
+    inPicture = true;
+    if ((parameters.isUnread() && !parameters.read())
         || header.forwardFCode == 0
-        || header.backwardFCode == 0
-        || (parameters.isUnread() && !parameters.read())) {
-      return pass(false);
+        || header.backwardFCode == 0) {
+      reportError();
     }
     if (!isWanted()) {
-      if (header.type == PictureType.B && !mode.isHunting()) {
-        // Scan has already shown the I-picture that these lead, so their time is past.
-        if (pictures.held || pictures.newer == null) {
-          sync.passOver(parameters.sequence().pictureRate);
-        }
-      } else {
-        sync.breakCount();
+      clock.passOver(header.type, stamp, parameters.sequence().pictureRate);
+      if (header.type != PictureType.B) {
+        pictures.references.forget();
       }
-      if (header.type == PictureType.P) {
-        pictures.forgetReferences();
-      }
-      return pass(true);
+      return pass();
     }
     PictureBuffer target = pictures.allocate(parameters.sequence(), header);
-    target.stamp = stamp;
+    clock.begin(target, stamp);
     if (header.type == PictureType.I) {
       target.events = events;
       events = 0;
@@ -228,25 +271,17 @@ final class HeaderSearch implements Stateful {
 
   private boolean isWanted() {
     if (header.type == PictureType.I) {
-      return awaited == Awaited.I_PICTURE || awaited == Awaited.NOTHING;
+      return (awaited == Awaited.I_PICTURE || awaited == Awaited.NOTHING)
+          && !pictures.still.takeOrphan();
     }
-    return awaited == Awaited.NOTHING
-        && !mode.isHunting()
-        && fits(pictures.newer)
-        && (header.type == PictureType.P || fits(pictures.older) || parameters.closedGop);
-  }
-
-  private boolean fits(@Nullable PictureBuffer reference) {
-    SequenceHeader sequence = parameters.sequence();
-    return reference != null
-        && reference.width() == sequence.horizontalSize
-        && reference.height() == sequence.verticalSize;
+    return pictures.references.suffice(header.type, parameters.sequence());
   }
 
   @Override
   public void transfer(State state) {
     awaited = state.choice(awaited, FILTERS);
-    events = state.word(events, Settings.INTERRUPTS);
+    events = state.word(events, HostSettings.INTERRUPTS);
     afterError = state.flag(afterError);
+    inPicture = state.format() < 2 || state.flag(inPicture);
   }
 }

@@ -8,10 +8,10 @@ import io.github.cl450.chip.debug.Stateful;
 /** The microapplication's half of the interrupt handshake (Figure 12-4). */
 final class InterruptPoster implements Stateful {
   private final Hardware hardware;
-  private final Settings settings;
+  private final HostSettings settings;
   private int pending;
 
-  InterruptPoster(Hardware hardware, Settings settings) {
+  InterruptPoster(Hardware hardware, HostSettings settings) {
     this.hardware = hardware;
     this.settings = settings;
   }
@@ -38,6 +38,6 @@ final class InterruptPoster implements Stateful {
 
   @Override
   public void transfer(State state) {
-    pending = state.word(pending, Settings.INTERRUPTS);
+    pending = state.word(pending, HostSettings.INTERRUPTS);
   }
 }

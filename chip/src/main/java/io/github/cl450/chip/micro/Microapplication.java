@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 /** Starts, stops and schedules the processes of Figure 9-2. */
 public final class Microapplication implements Firmware, Stateful {
   private final Hardware hardware;
-  private final Settings settings = new Settings();
-  private final Mode mode = new Mode();
-  private final PictureStore pictures = new PictureStore();
+  private final HostSettings settings = new HostSettings();
+  private final CommandStateMachine states = new CommandStateMachine();
+  private final PictureStore pictures = new PictureStore(new DisplayQueue(settings, states));
   private final BitstreamBuffer buffer;
   private final CommandFifo fifo;
   private final InterruptPoster interrupts;
   private final BitstreamInput input;
-  private final Parameters parameters;
+  private final SequenceParameters parameters;
   private final DisplayProcess display;
   private final DecodeProcess decode;
   private final CommandProcess commands;
@@ -34,13 +34,11 @@ public final class Microapplication implements Firmware, Stateful {
     buffer = new BitstreamBuffer(hardware.dram());
     fifo = new CommandFifo(hardware.dram());
     interrupts = new InterruptPoster(hardware, settings);
-    input = new BitstreamInput(hardware, mode, buffer, fifo);
-    parameters = new Parameters(hardware.variables(), settings);
-    display = new DisplayProcess(hardware, settings, mode, parameters, pictures, interrupts);
-    decode =
-        new DecodeProcess(
-            hardware, settings, mode, input, parameters, pictures, display, interrupts);
-    commands = new CommandProcess(hardware, settings, mode, fifo, input, decode);
+    input = new BitstreamInput(hardware, states, buffer, fifo);
+    parameters = new SequenceParameters(hardware.variables(), settings);
+    display = new DisplayProcess(hardware, settings, states, parameters, pictures, interrupts);
+    decode = new DecodeProcess(hardware, settings, states, input, parameters, pictures, interrupts);
+    commands = new CommandProcess(hardware, settings, states, fifo, input, decode);
   }
 
   @Override
@@ -62,7 +60,7 @@ public final class Microapplication implements Firmware, Stateful {
   @Override
   public void halt() {
     running = false;
-    mode.initialize();
+    states.initialize();
   }
 
   @Override
@@ -91,14 +89,24 @@ public final class Microapplication implements Firmware, Stateful {
     input.drainCmem();
   }
 
+  @Override
+  public int pictureWord(int address) {
+    return pictures.word(address);
+  }
+
+  @Override
+  public void setPictureWord(int address, int value) {
+    pictures.setWord(address, value);
+  }
+
   public void advance(long ticks) {
     for (long left = ticks; left > 0; ) {
-      long slice = mode.isDecoding() ? Math.min(left, decode.sleep()) : left;
+      long slice = states.isDecoding() ? Math.min(left, decode.sleep()) : left;
       left -= slice;
       hardware.scr().gclk(slice);
       hardware.variables().advance(slice);
-      display.advance(slice);
-      if (mode.isDecoding()) {
+      pictures.queue.advance(slice);
+      if (states.isDecoding()) {
         decode.advance(slice, left);
         commands.execute();
       }
@@ -113,7 +121,7 @@ public final class Microapplication implements Firmware, Stateful {
 
   /** Section 12.1.1. */
   public void hsync(int line) {
-    if (running && display.hsync(line) && mode.isPastSetup()) {
+    if (running && display.hsync(line) && states.isPastSetup()) {
       hardware.hmem().set(HostBus.BUFFER_FULLNESS, buffer.fullness());
       int ready = input.isReadyForData(settings.threshold) ? Interrupt.RDY.mask() : 0;
       interrupts.post(ready | (decode.isUnderflowing() ? Interrupt.UND.mask() : 0));
@@ -121,7 +129,7 @@ public final class Microapplication implements Firmware, Stateful {
   }
 
   public CommandState commandState() {
-    return mode.state();
+    return states.state();
   }
 
   /** The picture in the output window, or null if that is blank. */
@@ -151,7 +159,7 @@ public final class Microapplication implements Firmware, Stateful {
     hardware.cmem().initialize();
     hardware.pins().initialize();
     hardware.variables().initialize();
-    mode.initialize();
+    states.initialize();
     fifo.clear();
     input.initialize();
     interrupts.initialize();
@@ -164,8 +172,8 @@ public final class Microapplication implements Firmware, Stateful {
   public void transfer(State state) {
     running = state.flag(running);
     settings.transfer(state);
-    mode.transfer(state);
-    state.require(running || mode.state() == CommandState.IDLE);
+    states.transfer(state);
+    state.require(running || states.state() == CommandState.IDLE);
     buffer.transfer(state);
     fifo.transfer(state);
     interrupts.transfer(state);

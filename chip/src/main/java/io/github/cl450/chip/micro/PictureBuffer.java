@@ -4,6 +4,7 @@ import io.github.cl450.chip.Probe;
 import io.github.cl450.chip.TvStandard;
 import io.github.cl450.chip.debug.State;
 import io.github.cl450.chip.debug.Stateful;
+import io.github.cl450.chip.memory.DramLayout;
 import io.github.cl450.chip.video.PictureSource;
 import io.github.cl450.mpeg.video.PictureType;
 import io.github.cl450.mpeg.video.core.Frame;
@@ -25,8 +26,11 @@ public final class PictureBuffer implements PictureSource, Stateful {
   /** The VSYNC interrupts, other than PIC-V, that its first display raises. */
   int events;
 
-  /** False while a posted B-picture's data has not all come. */
+  /** Whether it has been decoded without an error. A B-picture is posted before that. */
   boolean filled;
+
+  /** Which of the places in DRAM it has. */
+  int place;
 
   @Override
   public Frame frame() {
@@ -59,6 +63,19 @@ public final class PictureBuffer implements PictureSource, Stateful {
     return stamp == TimeStamp.NONE ? Probe.NO_PTS : stamp / 4;
   }
 
+  int macroblocks() {
+    return Frame.macroblocks(width) * Frame.macroblocks(height);
+  }
+
+  int firstWord() {
+    return DramLayout.firstWord(frame, place);
+  }
+
+  /** As {@link DramLayout#indexOf}. */
+  int indexOf(int address) {
+    return DramLayout.indexOf(address, frame, place);
+  }
+
   boolean hasSizeOf(PictureBuffer other) {
     return width == other.width && height == other.height;
   }
@@ -81,13 +98,15 @@ public final class PictureBuffer implements PictureSource, Stateful {
 
   @Override
   public void transfer(State state) {
-    resize(state.range(width, 1, 0xFFF), state.range(height, 1, 0xFFF));
+    int savedWidth = state.range(width, 1, 0xFFF);
+    resize(savedWidth, state.range(height, 1, 0xFFF));
     state.bytes(frame.samples(), Frame.bytes(width, 16 * frame.macroblockRows()));
     type = state.choice(type, PictureType.values());
     temporalReference = state.range(temporalReference, 0, 1023);
     pictureRate = state.range(pictureRate, 0, 15);
     stamp = state.range(stamp, TimeStamp.NONE, TimeStamp.MASK);
-    events = state.word(events, Settings.INTERRUPTS);
+    events = state.word(events, HostSettings.INTERRUPTS);
     filled = state.flag(filled);
+    place = state.format() < 2 ? 0 : state.range(place, 0, DramLayout.PICTURES - 1);
   }
 }

@@ -2,75 +2,52 @@ package io.github.cl450.chip.micro;
 
 import io.github.cl450.chip.debug.State;
 import io.github.cl450.chip.debug.Stateful;
+import io.github.cl450.chip.memory.DramLayout;
+import io.github.cl450.mpeg.video.PictureType;
 import io.github.cl450.mpeg.video.syntax.PictureHeader;
 import io.github.cl450.mpeg.video.syntax.SequenceHeader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The picture buffers, and the part that each plays. The real chip decodes a B-picture into the
- * buffer that it is displaying; the core decodes in one call, so the model has buffers to spare.
+ * The picture buffers, and their places in DRAM. The real chip has three, and decodes a B-picture
+ * into the one that it is displaying; the core decodes in one call, so the model has buffers to
+ * spare, and several of them may claim one place.
  */
 final class PictureStore implements Stateful {
-  /** One more than the parts that can be filled when a buffer is wanted. */
-  private static final int BUFFERS = 8;
+  /** The parts that {@link #inUse} counts. */
+  private static final int PARTS = 7;
 
-  private final PictureBuffer[] all = new PictureBuffer[BUFFERS];
-
-  private long serials;
-
-  /** The past and the future reference. */
-  @Nullable PictureBuffer older;
-
-  @Nullable PictureBuffer newer;
-
-  /** Whether {@link #newer} is still to be displayed. */
-  boolean held;
+  final References references = new References();
+  final StillPair still = new StillPair();
+  final DisplayQueue queue;
 
   /** The picture being decoded. */
   @Nullable PictureBuffer target;
 
-  /** In the STILL state, the first picture of the two. */
-  @Nullable PictureBuffer upperField;
+  private final PictureBuffer[] all = new PictureBuffer[PARTS + 1];
+  private long serials;
 
-  /** The next picture to be displayed and, for a still, its lower field. */
-  @Nullable PictureBuffer posted;
-
-  @Nullable PictureBuffer postedLower;
-
-  /** The picture on display and, for a still, its lower field. */
-  @Nullable PictureBuffer shown;
-
-  @Nullable PictureBuffer shownLower;
-
-  PictureStore() {
-    for (int i = 0; i < BUFFERS; i++) {
+  PictureStore(DisplayQueue queue) {
+    this.queue = queue;
+    for (int i = 0; i < all.length; i++) {
       all[i] = new PictureBuffer();
     }
   }
 
-  void forgetReferences() {
-    older = null;
-    newer = null;
-    held = false;
-  }
-
   /** Makes a buffer that plays no part the target. */
-  @SuppressWarnings("ReferenceEquality")
   PictureBuffer allocate(SequenceHeader sequence, PictureHeader header) {
-    PictureBuffer free = all[0];
-    for (int i = BUFFERS - 1; i >= 0; i--) {
-      PictureBuffer buffer = all[i];
-      boolean decoding = buffer == older || buffer == newer || buffer == upperField;
-      boolean display =
-          buffer == posted || buffer == postedLower || buffer == shown || buffer == shownLower;
-      free = decoding || display ? free : buffer;
+    int index = 0;
+    while (isInUse(all[index])) {
+      index++;
     }
+    PictureBuffer free = all[index];
     free.resize(sequence.horizontalSize, sequence.verticalSize);
     free.type = header.type;
     free.temporalReference = header.temporalReference;
     free.pictureRate = sequence.pictureRate;
     free.events = 0;
     free.filled = false;
+    free.place = placeFor(header.type);
     target = free;
     return free;
   }
@@ -80,24 +57,93 @@ final class PictureStore implements Stateful {
     buffer.setSerial(++serials);
   }
 
+  /** The word of a picture that lies at a DRAM address, or -1. The one on display comes first. */
+  int word(int address) {
+    for (int part = 0; part < PARTS; part++) {
+      PictureBuffer picture = inUse(part);
+      int at = picture == null ? -1 : picture.indexOf(address);
+      if (picture != null && at >= 0) {
+        byte[] samples = picture.frame().samples();
+        return ((samples[at + 1] & 0xFF) << 8) | (samples[at] & 0xFF);
+      }
+    }
+    return -1;
+  }
+
+  /** A host's write lands in whatever picture lies there. */
+  void setWord(int address, int value) {
+    for (int part = 0; part < PARTS; part++) {
+      PictureBuffer picture = inUse(part);
+      int at = picture == null ? -1 : picture.indexOf(address);
+      if (picture != null && at >= 0) {
+        picture.frame().samples()[at] = (byte) value;
+        picture.frame().samples()[at + 1] = (byte) (value >> 8);
+        touch(picture);
+      }
+    }
+  }
+
+  private @Nullable PictureBuffer inUse(int part) {
+    return switch (part) {
+      case 0 -> queue.shown();
+      case 1 -> queue.shownLower();
+      case 2 -> queue.posted();
+      case 3 -> queue.postedLower();
+      case 4 -> still.upperField();
+      case 5 -> references.future();
+      default -> references.past();
+    };
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isInUse(PictureBuffer buffer) {
+    for (int part = 0; part < PARTS; part++) {
+      if (inUse(part) == buffer) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A place that the picture's references leave free; if possible, one that is not on display. */
+  private int placeFor(PictureType type) {
+    int taken = claim(references.future()) | claim(still.upperField());
+    taken |= type == PictureType.B ? claim(references.past()) : 0;
+    int displayed = taken | claim(queue.shown()) | claim(queue.posted());
+    int place = Integer.numberOfTrailingZeros(~displayed);
+    place = place < DramLayout.PICTURES ? place : Integer.numberOfTrailingZeros(~taken);
+    return Math.min(place, DramLayout.PICTURES - 1);
+  }
+
+  private static int claim(@Nullable PictureBuffer picture) {
+    return picture == null ? 0 : 1 << picture.place;
+  }
+
   @Nullable PictureBuffer transfer(State state, @Nullable PictureBuffer buffer) {
     return state.optional(buffer, all);
   }
 
   @Override
   public void transfer(State state) {
+    references.transferGroup(state);
     for (PictureBuffer buffer : all) {
       buffer.transfer(state);
       touch(buffer);
     }
-    older = transfer(state, older);
-    newer = transfer(state, newer);
-    held = state.flag(held);
+    references.transferPictures(state, all);
     target = transfer(state, target);
-    upperField = transfer(state, upperField);
-    posted = transfer(state, posted);
-    postedLower = transfer(state, postedLower);
-    shown = transfer(state, shown);
-    shownLower = transfer(state, shownLower);
+    still.transfer(state, all);
+    queue.transferPictures(state, all);
+    if (state.format() < 2) {
+      placeAll();
+    }
+  }
+
+  /** Format 1 kept no pictures in DRAM. */
+  @SuppressWarnings("ReferenceEquality")
+  private void placeAll() {
+    for (PictureBuffer buffer : all) {
+      buffer.place = buffer == references.past() ? 0 : buffer == references.future() ? 1 : 2;
+    }
   }
 }

@@ -15,8 +15,18 @@ final class TimeStamp {
     return ((long) (high & 7) << 30) | ((long) (middle & 0x7FFF) << 15) | (low & 0x7FFF);
   }
 
+  /** How far the first lies after the second, the short way round. */
+  static long difference(long later, long earlier) {
+    return ((later - earlier) << 29) >> 29;
+  }
+
+  /** The stamp so many pictures later, which from {@link #NONE} is none. */
+  static long after(long stamp, int pictures, int pictureRate) {
+    return stamp == NONE ? NONE : (stamp + (long) pictures * period(pictureRate)) & MASK;
+  }
+
   /** The period for a picture_rate code. Codes past the chip's limit run at 30 Hz. */
-  static int period(int pictureRate) {
+  private static int period(int pictureRate) {
     return switch (pictureRate) {
       case 1 -> 15015;
       case 2 -> 15000;

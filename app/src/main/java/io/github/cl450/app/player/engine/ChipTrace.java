@@ -41,7 +41,7 @@ public final class ChipTrace {
   /**
    * A line of a log.
    *
-   * @param routine whether it comes with every packet or picture
+   * @param routine whether it comes with every packet or picture, or repeats a warning
    * @param text is put into words only if someone looks
    */
   public record Entry(long field, int line, Kind kind, boolean routine, Supplier<String> text) {}

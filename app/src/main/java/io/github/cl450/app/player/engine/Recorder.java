@@ -7,6 +7,8 @@ import io.github.cl450.chip.Probe;
 import io.github.cl450.chip.Rule;
 import io.github.cl450.chip.board.SyncGenerator;
 import io.github.cl450.mpeg.video.PictureType;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,7 @@ final class Recorder implements ChipListener {
   private final SyncGenerator sync;
   private final ChipTrace trace;
   private final Runnable onSkip;
+  private final Set<Rule> brokenBefore = EnumSet.noneOf(Rule.class);
   private @Nullable PictureType shown;
   private int lead = ChipTrace.NO_LEAD;
   private boolean repeated;
@@ -44,7 +47,7 @@ final class Recorder implements ChipListener {
 
   @Override
   public void ruleBroken(Rule rule) {
-    log(ChipTrace.Kind.WARNING, false, rule::description);
+    log(ChipTrace.Kind.WARNING, !brokenBefore.add(rule), rule::description);
   }
 
   @Override

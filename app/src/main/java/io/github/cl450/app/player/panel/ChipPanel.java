@@ -49,7 +49,7 @@ public final class ChipPanel extends JPanel {
             trace, ChipTrace.Kind.COMMAND, "NewPacket, InquireBufferFullness and AccessSCR too"));
     tabs.addTab(
         "Interrupts", new LogView(trace, ChipTrace.Kind.INTERRUPT, "RDY, PIC-V and PIC-D too"));
-    tabs.addTab("Warnings", new LogView(trace, ChipTrace.Kind.WARNING, null));
+    tabs.addTab("Warnings", new LogView(trace, ChipTrace.Kind.WARNING, "Repeats too"));
     tabs.addTab("Registers", new WordsView(trace));
     tabs.addTab("Video", new VideoControls(trace, onChange));
     tabs.setFont(tabs.getFont().deriveFont(UIScale.scale(12f)));

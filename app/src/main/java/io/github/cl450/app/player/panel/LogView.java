@@ -21,8 +21,8 @@ final class LogView extends JPanel implements Page {
   private final JCheckBox routine = new JCheckBox();
   private final Entries model = new Entries();
 
-  /** {@code routineLabel} names the routine entries; null if this log has none. */
-  LogView(ChipTrace trace, ChipTrace.Kind kind, @Nullable String routineLabel) {
+  /** {@code routineLabel} names the routine entries. */
+  LogView(ChipTrace trace, ChipTrace.Kind kind, String routineLabel) {
     super(new BorderLayout());
     this.trace = trace;
     this.kind = kind;
@@ -48,15 +48,13 @@ final class LogView extends JPanel implements Page {
     heading.setBorder(Theme.padding(5, 6));
     JPanel top = new JPanel(new BorderLayout());
     top.add(heading, BorderLayout.WEST);
-    if (routineLabel != null) {
-      routine.setText(routineLabel);
-      routine.setFont(Theme.small());
-      routine.setForeground(Theme.DIM);
-      routine.setRequestFocusEnabled(false);
-      routine.setBorder(Theme.padding(0, 10));
-      routine.addActionListener(event -> refresh());
-      top.add(routine, BorderLayout.EAST);
-    }
+    routine.setText(routineLabel);
+    routine.setFont(Theme.small());
+    routine.setForeground(Theme.DIM);
+    routine.setRequestFocusEnabled(false);
+    routine.setBorder(Theme.padding(0, 10));
+    routine.addActionListener(event -> refresh());
+    top.add(routine, BorderLayout.EAST);
     add(top, BorderLayout.NORTH);
     add(scroller, BorderLayout.CENTER);
   }

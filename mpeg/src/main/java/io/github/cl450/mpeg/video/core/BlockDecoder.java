@@ -44,6 +44,11 @@ final class BlockDecoder {
     dcPredictors[2] = DC_RESET;
   }
 
+  /** After {@link #INVALID}: the bit position of the code that is at fault. */
+  int faultPosition() {
+    return position;
+  }
+
   /** Reads an intra block; of a D-picture if there is no quantizer. Gives the position after it. */
   int intra(byte[] data, int start, int block, @Nullable Quantizer quantizer, int destination) {
     long window = Bits.window(data, start);
@@ -51,6 +56,7 @@ final class BlockDecoder {
         block < 4 ? MacroblockCodes.DC_SIZE_LUMINANCE : MacroblockCodes.DC_SIZE_CHROMINANCE;
     int code = sizes[(int) (window >>> 56)];
     if (code == 0) {
+      position = start;
       return INVALID;
     }
     int size = code >> 8;

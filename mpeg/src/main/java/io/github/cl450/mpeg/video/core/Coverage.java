@@ -12,6 +12,7 @@ public final class Coverage {
   private @Nullable Fault fault;
   private int faultOffset;
   private boolean overran;
+  private int wholeOffset;
 
   public boolean isDecoded(int address) {
     return decoded.get(address);
@@ -42,11 +43,24 @@ public final class Coverage {
     return overran;
   }
 
+  /**
+   * The index in the coded bytes at which {@link PictureDecoder#stopAtLastMacroblock} ended a
+   * picture without a fault; -1 if it did not.
+   */
+  public int wholeOffset() {
+    return wholeOffset;
+  }
+
   void start(int macroblocks) {
     decoded.clear();
     total = macroblocks;
     fault = null;
     overran = false;
+    wholeOffset = -1;
+  }
+
+  void markWhole(int offset) {
+    wholeOffset = offset;
   }
 
   void markDecoded(int from, int to) {

@@ -14,6 +14,12 @@ public final class PictureDecoder {
   private final Reconstruction reconstruction = new Reconstruction();
   private final SliceDecoder slices = new SliceDecoder(reconstruction);
   private int macroblockLimit = Integer.MAX_VALUE;
+  private boolean stopsAtLastMacroblock;
+
+  /** Ends each picture that has had no fault with its last macroblock, whatever slices follow. */
+  public void stopAtLastMacroblock() {
+    stopsAtLastMacroblock = true;
+  }
 
   /** Leaves every macroblock from this address on undecoded, as no fault. */
   public void setMacroblockLimit(int limit) {
@@ -76,7 +82,7 @@ public final class PictureDecoder {
         coverage.markOverrun();
       } else if (fault != null || first <= settled) {
         // A slice from before one that was in its place is false, or belongs to another picture.
-        coverage.markFault(fault == null ? Fault.ADDRESS : fault, at);
+        coverage.markFault(fault == null ? Fault.ADDRESS : fault, Math.min(slices.offset(), end));
       } else {
         if (first < expected) {
           reconstruction.flush(); // so that the later slice wins
@@ -88,6 +94,9 @@ public final class PictureDecoder {
         }
         if (fault != null) {
           coverage.markFault(fault, Math.min(slices.offset(), end));
+        } else if (stopsAtLastMacroblock && isWhole(coverage, total)) {
+          coverage.markWhole(slices.offset());
+          break;
         } else {
           settled = first == expected ? first : settled;
           at = Math.max(at, slices.offset() - 1);
@@ -99,5 +108,12 @@ public final class PictureDecoder {
     if (coverage.firstMissing() < total) {
       coverage.markFault(Fault.MISSING_SLICE, end);
     }
+  }
+
+  private boolean isWhole(Coverage coverage, int total) {
+    return slices.address() >= total
+        && slices.isWithinData()
+        && coverage.fault() == null
+        && coverage.firstMissing() >= total;
   }
 }

@@ -90,6 +90,11 @@ final class SliceDecoder {
     return position >>> 3;
   }
 
+  /** Whether all that was read lies within the data. */
+  boolean isWithinData() {
+    return position <= endPosition;
+  }
+
   boolean overran() {
     return overran;
   }
@@ -271,6 +276,7 @@ final class SliceDecoder {
 
   private boolean advanceTo(int next) {
     if (next == BlockDecoder.INVALID) {
+      position = blocks.faultPosition();
       return false;
     }
     position = next;

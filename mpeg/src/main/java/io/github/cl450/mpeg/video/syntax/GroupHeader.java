@@ -38,6 +38,15 @@ public final class GroupHeader {
     return (header >>> 2) & 0xFFF;
   }
 
+  /** Whether the time code has its marker bit, and each of its fields is within its range. */
+  public static boolean isLegal(int header) {
+    return markerBit(header)
+        && ((header >>> 21) & 31) < 24
+        && ((header >>> 15) & 63) < 60
+        && ((header >>> 8) & 63) < 60
+        && ((header >>> 2) & 63) < 60;
+  }
+
   public static boolean closedGop(int header) {
     return (header & 2) != 0;
   }

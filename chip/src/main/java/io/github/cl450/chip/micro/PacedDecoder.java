@@ -1,6 +1,6 @@
 package io.github.cl450.chip.micro;
 
-import io.github.cl450.chip.Cl450;
+import io.github.cl450.chip.TvStandard;
 import io.github.cl450.chip.debug.State;
 import io.github.cl450.chip.debug.Stateful;
 import io.github.cl450.mpeg.video.PictureType;
@@ -11,15 +11,17 @@ import io.github.cl450.mpeg.video.syntax.Bits;
 import io.github.cl450.mpeg.video.syntax.PictureHeader;
 import io.github.cl450.mpeg.video.syntax.SequenceHeader;
 import io.github.cl450.mpeg.video.syntax.StartCode;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes the picture at the start of the input window, over emulated time. The core does its work
  * in one call as soon as the picture's end is in sight; the bytes then leave the buffer evenly
  * until the time is up, and an error is met when its place in them is.
+ *
+ * <p>Until the end is in sight, bytes leave at the pace of the macroblocks that they hold. So a
+ * host that keeps little in the buffer is asked for the rest in time.
  */
-final class PictureDecode implements Stateful {
+final class PacedDecoder implements Stateful {
   enum Progress {
     BUSY,
     STARVED,
@@ -28,26 +30,20 @@ final class PictureDecode implements Stateful {
   }
 
   /** How often bytes leave the buffer: every eight lines. */
-  static final int STEP_TICKS = 8 * DecodeProcess.LINE_TICKS;
-
-  /** How fast a picture that is larger than the buffer flows through it: 40 Mbit/s. */
-  private static final int FLOW_BYTES = STEP_TICKS / 8;
+  private static final int STEP_TICKS = 8 * DecodeProcess.LINE_TICKS;
 
   private static final int LOOK_BYTES = 2048;
   private static final int UNKNOWN = -1;
 
-  /**
-   * A fault this near the end of the bytes may only be the lack of the next ones: it is placed at
-   * the start of its block, which may be 64 coefficients of 28 bits.
-   */
-  private static final int DOUBTFUL_BYTES = 232;
+  /** A fault this near the end of the bytes may only be the lack of the next ones. */
+  private static final int DOUBTFUL_BYTES = 8;
 
   private static final int MAX_TICKS = 1 << 30;
 
   private final BitstreamInput input;
   private final PictureStore pictures;
-  private final Parameters parameters;
-  private final Settings settings;
+  private final SequenceParameters parameters;
+  private final HostSettings settings;
   private final PictureDecoder core = new PictureDecoder();
   private final Coverage coverage = new Coverage();
   private final PictureHeader header = new PictureHeader();
@@ -55,29 +51,42 @@ final class PictureDecode implements Stateful {
   private final byte[] overwritten = new byte[Bits.PADDING];
 
   private int ticksLeft;
+
+  /** What {@link #ticksLeft} should be at least, when the last byte has come. */
+  private int spareTicks;
+
   private int scanned;
   private boolean inSlices;
   private int end;
   private int faultAt;
+
+  // What the last look at a picture without an end saw, and when the next is due.
   private int checkedLength;
+  private int checkedMacroblocks;
   private int untilCheck;
 
-  PictureDecode(
-      BitstreamInput input, PictureStore pictures, Parameters parameters, Settings settings) {
+  PacedDecoder(
+      BitstreamInput input,
+      PictureStore pictures,
+      SequenceParameters parameters,
+      HostSettings settings) {
     this.input = input;
     this.pictures = pictures;
     this.parameters = parameters;
     this.settings = settings;
-    start(0);
+    core.stopAtLastMacroblock();
   }
 
-  void start(long ticks) {
-    ticksLeft = (int) Math.min(ticks, MAX_TICKS);
+  /** Starts on the target, which is to take {@code ticks}, and be whole in {@code untilNeeded}. */
+  void start(long ticks, long untilNeeded) {
+    ticksLeft = (int) ticks;
+    spareTicks = (int) (ticks - untilNeeded * 3 / 4); // a quarter is for the host's delays
     scanned = 0;
     inSlices = false;
     end = UNKNOWN;
     faultAt = UNKNOWN;
     checkedLength = 0;
+    checkedMacroblocks = 0;
     untilCheck = 0;
   }
 
@@ -94,23 +103,18 @@ final class PictureDecode implements Stateful {
   }
 
   Progress step(PictureBuffer target) {
-    if (end == UNKNOWN && findEnd()) {
+    if (end == UNKNOWN && (findEnd() || isSettledWithoutEnd(target))) {
       decode(target);
     }
-    int rest = (end == UNKNOWN ? input.length() : end) - input.consumed();
-    int share = (int) ((long) rest * STEP_TICKS / (ticksLeft + STEP_TICKS));
-    boolean flowing = end == UNKNOWN && input.fullness() > Cl450.BUFFER_BYTES / 2;
-    input.consume(input.consumed() + Math.min(rest, flowing ? Math.max(share, FLOW_BYTES) : share));
     if (end == UNKNOWN) {
-      if (input.fullness() > 0) {
-        return Progress.BUSY;
+      if (ticksLeft > spareTicks) {
+        consumeShare(checkedLength, Math.max(untilCheck, STEP_TICKS));
+      } else {
+        input.consume(input.length());
       }
-      if (ticksLeft > 0 || !isSettledWithoutEnd()) {
-        return Progress.STARVED;
-      }
-      end = input.length();
-      decode(target);
+      return input.fullness() > 0 ? Progress.BUSY : Progress.STARVED;
     }
+    consumeShare(end, ticksLeft + STEP_TICKS);
     if (faultAt != UNKNOWN && input.consumed() >= faultAt) {
       return Progress.FAILED;
     }
@@ -122,6 +126,17 @@ final class PictureDecode implements Stateful {
     int stop = faultAt == UNKNOWN ? end : faultAt;
     input.drop(
         Math.min(input.length(), Math.max(StartCode.LENGTH, Math.min(stop, input.length() - 3))));
+  }
+
+  /** Whether a picture has macroblocks beyond those that the chip decodes. */
+  boolean isCutShort(PictureBuffer picture) {
+    return picture.macroblocks() > settings.tv.maxMacroblocks();
+  }
+
+  /** Lets one step's share leave of the bytes up to {@code limit}, which are to last so long. */
+  private void consumeShare(int limit, int ticks) {
+    long rest = (long) limit - input.consumed();
+    input.consume(input.consumed() + (int) (rest * STEP_TICKS / ticks));
   }
 
   private boolean findEnd() {
@@ -144,28 +159,48 @@ final class PictureDecode implements Stateful {
     return end != UNKNOWN;
   }
 
-  /** The real chip knows a picture's end by its last macroblock, even if no start code follows. */
-  private boolean isSettledWithoutEnd() {
+  /**
+   * The real chip knows a picture's end by its last macroblock, even if no start code follows. Each
+   * look parses the picture from its start, so a late one gets just one look a field.
+   */
+  private boolean isSettledWithoutEnd(PictureBuffer target) {
     if (checkedLength == input.length() || untilCheck > 0) {
       return false;
     }
     checkedLength = input.length();
-    untilCheck = settings.tv.fieldTicks();
-    prepare(Objects.requireNonNull(pictures.target));
+    prepare(target);
     core.check(sequence, header, input.window(), checkedLength, coverage);
-    return coverage.fault() == null || coverage.faultOffset() < checkedLength - DOUBTFUL_BYTES;
+    if (coverage.wholeOffset() >= 0
+        || (coverage.fault() != null && coverage.faultOffset() < checkedLength - DOUBTFUL_BYTES)) {
+      end = checkedLength;
+      return true;
+    }
+    int total = Math.min(target.macroblocks(), settings.tv.maxMacroblocks());
+    long gained = Math.max(0L, (long) coverage.firstMissing() - checkedMacroblocks);
+    untilCheck =
+        ticksLeft > spareTicks
+            ? (int) ((ticksLeft - spareTicks) * gained / Math.max(1, total - checkedMacroblocks))
+            : settings.tv.fieldTicks();
+    checkedMacroblocks = coverage.firstMissing();
+    return false;
   }
 
   private void decode(PictureBuffer target) {
     prepare(target);
-    Frame future = frameOf(pictures.newer, target, target.frame());
-    Frame past = target.type == PictureType.B ? frameOf(pictures.older, target, future) : future;
+    References references = pictures.references;
+    Frame future = frameOf(references.future(), target, target.frame());
+    Frame past = target.type == PictureType.B ? frameOf(references.past(), target, future) : future;
     byte[] window = input.window();
     System.arraycopy(window, end, overwritten, 0, Bits.PADDING);
     core.decode(sequence, header, window, end, past, future, target.frame(), coverage);
     System.arraycopy(overwritten, 0, window, end, Bits.PADDING);
+    if (coverage.wholeOffset() >= 0 && !isCutShort(target)) {
+      // Any further slice belongs to a picture that has lost its header.
+      int stray = StartCode.find(window, coverage.wholeOffset(), end);
+      end = stray >= 0 ? stray : end;
+    }
     faultAt = coverage.fault() == null ? UNKNOWN : Math.min(coverage.faultOffset(), end);
-    target.filled = true;
+    target.filled = faultAt == UNKNOWN;
     pictures.touch(target);
   }
 
@@ -192,5 +227,9 @@ final class PictureDecode implements Stateful {
     faultAt = state.range(faultAt, UNKNOWN, end);
     checkedLength = state.range(checkedLength, 0, input.length());
     untilCheck = state.range(untilCheck, 0, MAX_TICKS);
+    boolean old = state.format() < 2;
+    spareTicks = old ? MAX_TICKS : state.range(spareTicks, 0, MAX_TICKS);
+    checkedMacroblocks =
+        old ? 0 : state.range(checkedMacroblocks, 0, TvStandard.PAL.maxMacroblocks());
   }
 }

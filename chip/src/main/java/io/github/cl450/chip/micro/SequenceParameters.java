@@ -4,14 +4,13 @@ import io.github.cl450.chip.DramVariable;
 import io.github.cl450.chip.debug.State;
 import io.github.cl450.chip.debug.Stateful;
 import io.github.cl450.chip.memory.DramVariables;
-import io.github.cl450.mpeg.video.syntax.GroupHeader;
 import io.github.cl450.mpeg.video.syntax.SequenceHeader;
 import io.github.cl450.mpeg.video.syntax.StartCode;
 
-/** The sequence and group parameters in force, and their way through the DRAM variables. */
-final class Parameters implements Stateful {
+/** The sequence parameters in force, and their way through the DRAM variables. */
+final class SequenceParameters implements Stateful {
   private final DramVariables variables;
-  private final Settings settings;
+  private final HostSettings settings;
   private final SequenceHeader defaults = new SequenceHeader();
   private final SequenceHeader scratch = new SequenceHeader();
   private final SequenceHeader sequence = new SequenceHeader();
@@ -20,10 +19,7 @@ final class Parameters implements Stateful {
   /** Whether the next picture cannot count on a group header to bring the variables into force. */
   private boolean unread;
 
-  boolean closedGop;
-  boolean brokenLink;
-
-  Parameters(DramVariables variables, Settings settings) {
+  SequenceParameters(DramVariables variables, HostSettings settings) {
     this.variables = variables;
     this.settings = settings;
     // Table 10-4.
@@ -43,10 +39,8 @@ final class Parameters implements Stateful {
     return sequence;
   }
 
-  /** Restores Table 10-5 and, if asked, Table 10-4 as soon as the semaphore allows. */
+  /** Has the variables read anew and, if asked, restores Table 10-4 when the semaphore allows. */
   void restart(boolean sequenceDefaults) {
-    closedGop = false;
-    brokenLink = true;
     unread = true;
     defaultsPending |= sequenceDefaults;
     settle();
@@ -75,19 +69,12 @@ final class Parameters implements Stateful {
     }
     return sized
         && scratch.markerBit
+        && scratch.bitRate != 0
         && scratch.pelAspectRatio >= 1
         && scratch.pelAspectRatio <= 14
         && scratch.pictureRate >= 1
         && scratch.pictureRate <= 8
         && !scratch.hasZeroInMatrix();
-  }
-
-  /** Acts on a group header, and tells whether all is legal. */
-  boolean enterGroup(int header) {
-    variables.storeGroup(header);
-    closedGop = GroupHeader.closedGop(header);
-    brokenLink = GroupHeader.brokenLink(header);
-    return read() && GroupHeader.markerBit(header);
   }
 
   boolean isUnread() {
@@ -117,7 +104,5 @@ final class Parameters implements Stateful {
     state.bytes(sequence.nonIntraMatrix, 64);
     defaultsPending = state.flag(defaultsPending);
     unread = state.flag(unread);
-    closedGop = state.flag(closedGop);
-    brokenLink = state.flag(brokenLink);
   }
 }

@@ -5,7 +5,7 @@ import io.github.cl450.chip.debug.State;
 import io.github.cl450.chip.debug.Stateful;
 
 /** What the Set-type commands have set. Reset() leaves it all alone. */
-public final class Settings implements Stateful {
+final class HostSettings implements Stateful {
   private static final int ARGUMENT = 0x7FFF;
 
   /** The bits of the 11 interrupts. */
@@ -31,7 +31,7 @@ public final class Settings implements Stateful {
   int width;
   int height;
 
-  public Settings() {
+  HostSettings() {
     initialize();
   }
 

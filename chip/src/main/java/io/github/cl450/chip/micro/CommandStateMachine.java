@@ -6,7 +6,7 @@ import io.github.cl450.chip.debug.Stateful;
 import org.jspecify.annotations.Nullable;
 
 /** The command state (Figure 11-2), and whether the command FIFO is being read (section 11.4). */
-final class Mode implements Stateful {
+final class CommandStateMachine implements Stateful {
 
   private CommandState state = CommandState.IDLE;
 

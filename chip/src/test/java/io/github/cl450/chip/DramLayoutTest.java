@@ -1,0 +1,125 @@
+package io.github.cl450.chip;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.cl450.chip.testing.Clip;
+import io.github.cl450.chip.testing.Rig;
+import io.github.cl450.mpeg.testing.Decoded;
+import io.github.cl450.mpeg.testing.Fixtures;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The pictures and the bitstream buffer in DRAM, read as the CD32's driver reads them. */
+class DramLayoutTest {
+  private static final int POINTER = 0xB9;
+  private static final int CHROMINANCE = 0x25200;
+
+  @ParameterizedTest
+  @CsvSource({
+    "NTSC,chip/ntsc.m1v,IPB",
+    "PAL,chip/pal.m1v,IPB",
+    "PAL,chip/ntsc.m1v,IPB",
+    "NTSC,chip/pattern.m1v,IP"
+  })
+  void theShownPictureIsGrabbedInPause(TvStandard tv, String name, String types)
+      throws IOException {
+    byte[] clip = Fixtures.bytes(name);
+    Rig rig = Rig.booted().tv(tv).feed(clip);
+    Set<String> grabbed = new TreeSet<>();
+    for (Decoded expected : Decoded.all(clip).stream().limit(11).toList()) {
+      rig.host.singleStep();
+      rig.run(7);
+      int strip = 4 * expected.width();
+      assertThat(rig.dram(POINTER)).isIn(0x8480, 0x8480 + strip, 0x8480 + 2 * strip);
+      assertThat(Decoded.md5(grab(rig, expected.width(), expected.height())))
+          .isEqualTo(expected.md5());
+      grabbed.add(expected.type().name());
+    }
+    assertThat(grabbed).containsExactlyInAnyOrder(types.split(""));
+  }
+
+  @Test
+  void aBPictureAndItsReferencesHaveAPlaceEach() {
+    Rig rig = Rig.playing("S G I0 P3 B1 B2 P6 B4 B5 E");
+    for (String picture : List.of("B2:0 2 3", "B4:3 4 6")) {
+      rig.untilShown(picture.substring(0, 2));
+      assertThat(IntStream.range(0, 3).map(k -> rig.probe.dram(0x8480 + 128 * k)))
+          .containsExactlyInAnyOrderElementsOf(
+              Stream.of(picture.substring(3).split(" "))
+                  .map(number -> 0x0101 * Clip.grey(Integer.parseInt(number)))
+                  .toList());
+    }
+  }
+
+  @Test
+  void aStillHasBothItsFieldsThereAndThePointerIsToTheUpper() {
+    Rig rig = Rig.booted().feed(Clip.of("S G I0 S G I1 I2 E"));
+    rig.host.displayStill();
+    rig.untilPaused().run(2);
+    assertThat(rig.dram(rig.dram(POINTER))).isEqualTo(0x0101 * Clip.grey(1));
+    assertThat(IntStream.range(0, 3).map(k -> rig.dram(0x8480 + 128 * k)))
+        .contains(0x0101 * Clip.grey(2));
+  }
+
+  @Test
+  void aWriteLandsInThePictureAndOnTheScreen() {
+    Rig rig = Rig.playing("S G I9 E").untilShown("I9");
+    int[] field = new int[858 * 262];
+    rig.chip.setFieldBuffer(field, 858);
+    int word = rig.run(2).dram(POINTER) + 8 + 1;
+    rig.setDram(word, 0xC850);
+    rig.chip.writeByte(2 * word, 0xA0);
+
+    assertThat(rig.dram(word)).isEqualTo(0xA050);
+    OutputWindow window = rig.run(1).probe.outputWindow();
+    int row = 858 * (window.top() + 1) + window.left();
+    assertThat(List.of(field[row + 4], field[row + 6])).containsExactly(0x505050, 0xA0A0A0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"NTSC,ntsc,0x7F000", "PAL,pal,0x7FF00"})
+  void playingLeavesTheRestOfTheBankAlone(TvStandard tv, String clip, int free) {
+    Rig rig = Rig.booted().tv(tv);
+    int[] words = IntStream.range(free / 2, 0x40000).toArray();
+    IntStream.concat(IntStream.of(words), IntStream.range(0x400, 0x2880))
+        .forEach(word -> rig.setDram(word, 0x5AA5));
+    rig.play(Fixtures.bytes("chip/" + clip + ".m1v")).run(70);
+    assertThat(IntStream.concat(IntStream.of(words), IntStream.range(0x400, 0x2880)).map(rig::dram))
+        .containsOnly(0x5AA5);
+  }
+
+  @Test
+  void theBitstreamBufferLiesAboveTheMicroapplication() {
+    Rig rig = Rig.booted();
+    rig.host.play();
+    rig.pour(Cl450.BUFFER_BYTES / 2);
+    assertThat(IntStream.of(0x50FE, 0x5100, 0x108FE, 0x10900).map(rig.chip::read))
+        .containsExactly(0, 0xFFFF, 0xFFFF, 0);
+  }
+
+  /** Y, Cb and Cr, one plane after another. */
+  private static byte[] grab(Rig rig, int width, int height) {
+    int first = rig.dram(POINTER);
+    int strip = 4 * ((width + 15) & ~15);
+    ByteArrayOutputStream planes = new ByteArrayOutputStream();
+    for (int base : new int[] {first, first + CHROMINANCE + 8, first + CHROMINANCE}) {
+      int scale = base == first ? 1 : 2;
+      for (int y = 0; y < height / scale; y++) {
+        for (int x = 0; x < width / scale; x += 2) {
+          int word = rig.dram(base + 3 * strip * (y / 8) + 8 * scale * (x / 2) + y % 8);
+          planes.write(word);
+          planes.write(word >> 8);
+        }
+      }
+    }
+    return planes.toByteArray();
+  }
+}
