@@ -176,6 +176,13 @@
   </build>
 
   <profiles>
+    <!-- The translator to C, which dist/build-c builds without the checks. -->
+    <profile>
+      <id>c</id>
+      <modules>
+        <module>c</module>
+      </modules>
+    </profile>
     <!-- Everything that only checks. The launcher leaves it out with -Dquick. -->
     <profile>
       <id>checks</id>
@@ -186,6 +193,7 @@
       </activation>
       <modules>
         <module>bench</module>
+        <module>c</module>
         <module>fuzz</module>
       </modules>
       <dependencies>

@@ -8,6 +8,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -56,7 +57,7 @@ class ArchitectureTest {
           Map.entry("video.stream", "simd video video.core video.syntax"),
           Map.entry("video.core", "video video.kernel video.syntax"),
           Map.entry("video.kernel", "simd"),
-          Map.entry("video.syntax", "video"),
+          Map.entry("video.syntax", "simd video"),
           Map.entry("simd", ""));
 
   /** The same for chip, whose root package holds the datasheet's names and wires the units. */

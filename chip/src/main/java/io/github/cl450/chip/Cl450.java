@@ -1,6 +1,7 @@
 package io.github.cl450.chip;
 
 import io.github.cl450.chip.debug.Snapshot;
+import io.github.cl450.chip.micro.Microapplication;
 import io.github.cl450.mpeg.MpegException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +75,20 @@ public final class Cl450 implements HostBus {
    */
   public void writeByte(int address, int value) {
     units.host.writeByte(address, value);
+  }
+
+  /**
+   * A burst of writes to CMEM, which stops before a word would be lost.
+   *
+   * @param bytes holds the words, high byte first
+   * @param offset the index of the first byte
+   * @param length how many bytes are offered
+   * @return how many were taken, which is even
+   * @throws IndexOutOfBoundsException if they are not within the array
+   */
+  public int writeCmem(byte[] bytes, int offset, int length) {
+    Objects.checkFromIndexSize(offset, length, bytes.length);
+    return units.host.writeCmem(bytes, offset, length);
   }
 
   @Override
@@ -188,6 +203,11 @@ public final class Cl450 implements HostBus {
     units.display.setFieldBuffer(pixels, width);
   }
 
+  /** {@return the picture in the output window, for an owner that scales it; null if blank} */
+  public @Nullable ShownPicture shownPicture() {
+    return units.micro.shownPicture();
+  }
+
   /**
    * Sets who hears of the chip's inner workings.
    *
@@ -207,7 +227,22 @@ public final class Cl450 implements HostBus {
    * release can restore}
    */
   public byte[] saveSnapshot() {
-    return Snapshot.save(units);
+    return Snapshot.CHIP.save(units);
+  }
+
+  /**
+   * Saves into the caller's array.
+   *
+   * @param into gets the snapshot from index 0 on, if it fits; otherwise it is left alone
+   * @return the snapshot's size, which is at most {@link #maxSnapshotSize}
+   */
+  public int saveSnapshot(byte[] into) {
+    return Snapshot.CHIP.save(units, into);
+  }
+
+  /** {@return a size that no snapshot of this chip exceeds, whatever it has been fed} */
+  public int maxSnapshotSize() {
+    return dramSize.bytes() + Microapplication.MAX_STATE_BYTES + Units.MAX_REGISTER_BYTES;
   }
 
   /**
@@ -218,8 +253,8 @@ public final class Cl450 implements HostBus {
    *     of DRAM; the chip is then untouched
    */
   public void restoreSnapshot(byte[] snapshot) throws MpegException {
-    Snapshot.restore(snapshot, new Units(dramSize));
-    Snapshot.restore(snapshot, units);
+    Snapshot.CHIP.restore(snapshot, new Units(dramSize));
+    Snapshot.CHIP.restore(snapshot, units);
   }
 
   private static long checkCount(long count) {

@@ -41,6 +41,14 @@ public interface Probe {
   int commandFifoEntries();
 
   /**
+   * Looks at any address.
+   *
+   * @param address a byte address, as for {@link HostBus#read}
+   * @return what a read would give
+   */
+  int peek(int address);
+
+  /**
    * Looks at a register.
    *
    * @param register which

@@ -19,6 +19,9 @@ import io.github.cl450.chip.video.VideoRegisters;
 
 /** The blocks of the chip, wired together. */
 final class Units implements Stateful {
+  /** More than IMEM, TMEM and the fields of all units take in a snapshot. */
+  static final int MAX_REGISTER_BYTES = 8192;
+
   final Monitor monitor = new Monitor();
   final Cmem cmem = new Cmem(monitor);
   final Hmem hmem = new Hmem(monitor);

@@ -61,6 +61,11 @@ final class UnitsProbe implements Probe {
   }
 
   @Override
+  public int peek(int address) {
+    return units.host.peek(address);
+  }
+
+  @Override
   public int register(Register register) {
     return units.registers.peek(register);
   }

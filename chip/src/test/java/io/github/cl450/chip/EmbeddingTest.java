@@ -8,13 +8,17 @@ import io.github.cl450.chip.board.Feeder;
 import io.github.cl450.chip.board.SyncGenerator;
 import io.github.cl450.chip.testing.Clip;
 import io.github.cl450.chip.testing.Rig;
+import io.github.cl450.mpeg.testing.Bytes;
 import io.github.cl450.mpeg.testing.Fixtures;
 import java.lang.management.ManagementFactory;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
@@ -71,6 +75,59 @@ class EmbeddingTest {
     assertThat(least).isZero();
     assertThat(chip.probe().shownType()).isNotNull();
     assertThat(chip.probe().bufferFullness()).isGreaterThan(30_000);
+  }
+
+  @Test
+  void aBurstTakesWhatFitsAndLosesNothing() {
+    Rig rig = Rig.booted();
+    byte[] bytes = Bytes.noise(3, 50_000);
+    rig.host.play();
+    assertThat(rig.chip.writeCmem(bytes, 1, 3)).isEqualTo(2);
+    assertThat(rig.chip.writeCmem(bytes, 3, 49_997)).isEqualTo(Cl450.BUFFER_BYTES + 32 - 2);
+    assertThat(rig.probe.peek(0x5102)).isEqualTo(ByteBuffer.wrap(bytes).getChar(3));
+    rig.write(Register.CMEM_control, 1);
+    assertThat(rig.chip.writeCmem(bytes, 0, 2)).isZero();
+    assertThat(rig.broken).isEmpty();
+  }
+
+  @Test
+  void aPeekHasNoSideEffect() {
+    Rig rig = new Rig();
+    rig.chip.write(HostBus.CMEM, 0x1234);
+    int data = Register.CMEM_data.address();
+    assertThat(
+            IntStream.of(data, data, HostBus.CMEM + 2, HostBus.REGISTERS + 4).map(rig.probe::peek))
+        .containsExactly(0x1234, 0x1234, 0, 0);
+    assertThat(rig.read(Register.CMEM_status)).isEqualTo(0x110);
+    assertThat(rig.broken).isEmpty();
+  }
+
+  @Test
+  void theShownPicturesPlanesAreTheDecodedOnes() {
+    byte[] clip = Fixtures.bytes("chip/pattern.m1v");
+    Rig rig = Rig.booted();
+    rig.host.setWindow(3, 5, 0, 0);
+    assertThat(rig.chip.shownPicture()).isNull();
+    ShownPicture picture = rig.play(clip).untilShown("I0").chip.shownPicture();
+
+    byte[] planes = new byte[64 * 48 * 3 / 2];
+    picture.cr().copyTo(planes, picture.cb().copyTo(planes, picture.y().copyTo(planes, 0)));
+    assertThat(planes).isEqualTo(Arrays.copyOf(Fixtures.bytes("chip/pattern.yuv"), planes.length));
+    assertThat(List.of(picture.xOffset(), picture.yOffset())).containsExactly(3, 5);
+  }
+
+  @Test
+  void aSnapshotIsWrittenOnlyIfItFitsAndStaysWithinItsBound() {
+    Rig rig = Rig.booted().play(Clip.of(16 * 197, 48, 4, "S G I0 P3 B1 B2 E")).untilShown("B1");
+    byte[] snapshot = rig.chip.saveSnapshot();
+    byte[] small = new byte[snapshot.length - 1];
+    byte[] large = new byte[rig.chip.maxSnapshotSize()];
+
+    assertThat(rig.chip.saveSnapshot(small)).isEqualTo(rig.chip.saveSnapshot(large));
+    assertThat(small).containsOnly(0);
+    assertThat(Arrays.mismatch(large, snapshot)).isEqualTo(snapshot.length);
+    // Four buffers are as large as can be; the other four and the coded picture are not.
+    assertThat(large.length - snapshot.length - 4 * 591 * 384 - (1 << 20)).isBetween(0, 8192);
   }
 
   @Test

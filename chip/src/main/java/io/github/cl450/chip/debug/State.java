@@ -1,8 +1,5 @@
 package io.github.cl450.chip.debug;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,16 +10,31 @@ public final class State {
   /** A value that no chip can have had, or bytes that end too soon. */
   static final class Impossible extends RuntimeException {
     private static final long serialVersionUID = 1;
+
+    Impossible(String reason) {
+      super(reason);
+    }
   }
 
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-  private final @Nullable ByteBuffer in;
+  /** Counting is saving without a place for the bytes. */
+  enum Direction {
+    COUNT,
+    SAVE,
+    RESTORE
+  }
 
+  private final Direction direction;
+  private final byte[] file;
+  private final int end;
   private final int format;
+  private int position;
 
-  State(@Nullable ByteBuffer in, int format) {
-    this.in = in;
+  State(Direction direction, byte[] file, int start, int end, int format) {
+    this.direction = direction;
+    this.file = file;
+    this.end = end;
     this.format = format;
+    position = start;
   }
 
   /** The snapshot's format version. Only one that is being restored can be an old one. */
@@ -31,8 +43,12 @@ public final class State {
   }
 
   public void require(boolean consistent) {
-    if (in != null && !consistent) {
-      throw new Impossible();
+    require(consistent, "the snapshot is damaged: it holds a state that no chip can have");
+  }
+
+  public void require(boolean consistent, String otherwise) {
+    if (direction == Direction.RESTORE && !consistent) {
+      throw new Impossible(otherwise);
     }
   }
 
@@ -57,12 +73,12 @@ public final class State {
 
   /** One of {@code choices}, by its index. */
   public <T> T choice(T value, T[] choices) {
-    return choices[(int) number(Arrays.asList(choices).indexOf(value), 0, choices.length - 1L, 1)];
+    return choices[(int) number(indexOf(value, choices), 0, choices.length - 1L, 1)];
   }
 
   /** The same, or null. */
   public <T> @Nullable T optional(@Nullable T value, T[] choices) {
-    int index = (int) number(Arrays.asList(choices).indexOf(value) + 1L, 0, choices.length, 1);
+    int index = (int) number(indexOf(value, choices) + 1L, 0, choices.length, 1);
     return index == 0 ? null : choices[index - 1];
   }
 
@@ -73,31 +89,40 @@ public final class State {
   }
 
   public void bytes(byte[] values, int length) {
-    if (in == null) {
-      out.write(values, 0, length);
-    } else {
-      require(in.remaining() >= length);
-      in.get(values, 0, length);
+    require(end - position >= length);
+    if (direction == Direction.SAVE) {
+      System.arraycopy(values, 0, file, position, length);
+    } else if (direction == Direction.RESTORE) {
+      System.arraycopy(file, position, values, 0, length);
     }
+    position += length;
   }
 
-  byte[] saved() {
-    return out.toByteArray();
+  int position() {
+    return position;
   }
 
-  private long number(long value, long min, long max, int size) {
-    if (in == null) {
-      for (int shift = 8 * (size - 1); shift >= 0; shift -= 8) {
-        out.write((int) (value >> shift));
+  /** A big-endian number of so many bytes. */
+  long number(long value, long min, long max, int size) {
+    require(end - position >= size);
+    long result = direction == Direction.RESTORE ? 0 : value;
+    for (int i = 0; i < size; i++, position++) {
+      if (direction == Direction.SAVE) {
+        file[position] = (byte) (value >> (8 * (size - 1 - i)));
+      } else if (direction == Direction.RESTORE) {
+        result = (result << 8) | (file[position] & 0xFF);
       }
-      return value;
-    }
-    require(in.remaining() >= size);
-    long result = 0;
-    for (int i = 0; i < size; i++) {
-      result = (result << 8) | (in.get() & 0xFF);
     }
     require(result >= min && result <= max);
     return result;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private static int indexOf(@Nullable Object value, Object[] choices) {
+    int index = choices.length - 1;
+    while (index >= 0 && choices[index] != value) {
+      index--;
+    }
+    return index;
   }
 }

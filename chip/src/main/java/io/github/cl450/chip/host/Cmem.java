@@ -63,6 +63,10 @@ public final class Cmem implements Stateful {
     return true;
   }
 
+  boolean hasRoom() {
+    return count < WORDS && (control & (CRST | RST)) == 0;
+  }
+
   /** Whether the DRAM controller may take a word. */
   public boolean hasWordForDram() {
     return count > 0 && (control & CRE) != 0;

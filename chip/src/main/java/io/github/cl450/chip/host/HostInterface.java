@@ -82,6 +82,25 @@ public final class HostInterface {
     }
   }
 
+  /** What a read would give, without its side effects. */
+  public int peek(int address) {
+    int at = address & ADDRESS_BITS;
+    if (at < HostBus.REGISTERS) {
+      return dramWord(at >> 1);
+    }
+    Register register = at < HostBus.CMEM ? Register.at(at) : null;
+    return register == null ? 0 : registers.peek(register);
+  }
+
+  /** Writes whole words for as long as CMEM takes them, and gives the number of bytes. */
+  public int writeCmem(byte[] bytes, int offset, int length) {
+    int taken = 0;
+    for (; taken < length - 1 && cmem.hasRoom(); taken += 2) {
+      writeCmem(((bytes[offset + taken] & 0xFF) << 8) | (bytes[offset + taken + 1] & 0xFF));
+    }
+    return taken;
+  }
+
   public void dmaWrite(int value) {
     if (monitor.check(cmem.isDmaEnabled(), Rule.DMA_NOT_REQUESTED)) {
       writeCmem(value);

@@ -37,7 +37,8 @@ public final class Dram implements Stateful {
   @Override
   public void transfer(State state) {
     boolean twoBanks = size == DramSize.TWO_BANKS;
-    state.require(state.flag(twoBanks) == twoBanks);
+    state.require(
+        state.flag(twoBanks) == twoBanks, "the snapshot is of a chip with another size of DRAM");
     state.bytes(bytes, bytes.length);
   }
 }

@@ -3,6 +3,7 @@ package io.github.cl450.chip.micro;
 import io.github.cl450.chip.Interrupt;
 import io.github.cl450.chip.OutputWindow;
 import io.github.cl450.chip.Rule;
+import io.github.cl450.chip.ShownPicture;
 import io.github.cl450.chip.VideoRegister;
 import io.github.cl450.chip.debug.State;
 import io.github.cl450.chip.debug.Stateful;
@@ -64,6 +65,11 @@ final class DisplayProcess implements Stateful {
     }
     PictureBuffer lower = queue.shownLower();
     return lower != null && hardware.display().isOddField() ? lower : queue.shown();
+  }
+
+  @Nullable ShownPicture planes() {
+    PictureBuffer picture = visible();
+    return picture == null ? null : picture.planes(geometry.xOffset, geometry.yOffset);
   }
 
   OutputWindow window() {

@@ -6,6 +6,7 @@ import io.github.cl450.chip.HostBus;
 import io.github.cl450.chip.Interrupt;
 import io.github.cl450.chip.OutputWindow;
 import io.github.cl450.chip.Rule;
+import io.github.cl450.chip.ShownPicture;
 import io.github.cl450.chip.debug.State;
 import io.github.cl450.chip.debug.Stateful;
 import io.github.cl450.chip.host.Firmware;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts, stops and schedules the processes of Figure 9-2. */
 public final class Microapplication implements Firmware, Stateful {
+  /** The most that coded data and pictures take in a snapshot. */
+  public static final int MAX_STATE_BYTES = BitstreamInput.MAX_WINDOW + PictureStore.MAX_BYTES;
+
   private final Hardware hardware;
   private final HostSettings settings = new HostSettings();
   private final CommandStateMachine states = new CommandStateMachine();
@@ -135,6 +139,10 @@ public final class Microapplication implements Firmware, Stateful {
   /** The picture in the output window, or null if that is blank. */
   public @Nullable PictureBuffer visible() {
     return running ? display.visible() : null;
+  }
+
+  public @Nullable ShownPicture shownPicture() {
+    return running ? display.planes() : null;
   }
 
   public OutputWindow outputWindow() {

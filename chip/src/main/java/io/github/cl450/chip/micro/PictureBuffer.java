@@ -1,12 +1,14 @@
 package io.github.cl450.chip.micro;
 
 import io.github.cl450.chip.Probe;
+import io.github.cl450.chip.ShownPicture;
 import io.github.cl450.chip.TvStandard;
 import io.github.cl450.chip.debug.State;
 import io.github.cl450.chip.debug.Stateful;
 import io.github.cl450.chip.memory.DramLayout;
 import io.github.cl450.chip.video.PictureSource;
 import io.github.cl450.mpeg.video.PictureType;
+import io.github.cl450.mpeg.video.Plane;
 import io.github.cl450.mpeg.video.core.Frame;
 
 /** A picture buffer, with what the display process has to know of the picture in it. */
@@ -63,6 +65,28 @@ public final class PictureBuffer implements PictureSource, Stateful {
     return stamp == TimeStamp.NONE ? Probe.NO_PTS : stamp / 4;
   }
 
+  ShownPicture planes(int xOffset, int yOffset) {
+    int rows = Math.min(height, 16 * frame.macroblockRows());
+    return new ShownPicture(
+        new FramePlane(frame, 0, width, rows),
+        new FramePlane(frame, frame.cbOffset(), (width + 1) / 2, (rows + 1) / 2),
+        new FramePlane(frame, frame.crOffset(), (width + 1) / 2, (rows + 1) / 2),
+        xOffset,
+        yOffset);
+  }
+
+  private record FramePlane(Frame frame, int offset, int width, int height) implements Plane {
+    @Override
+    public byte[] data() {
+      return frame.samples();
+    }
+
+    @Override
+    public int stride() {
+      return frame.stride();
+    }
+  }
+
   int macroblocks() {
     return Frame.macroblocks(width) * Frame.macroblocks(height);
   }
@@ -91,7 +115,7 @@ public final class PictureBuffer implements PictureSource, Stateful {
     int columns = Frame.macroblocks(width);
     int rows = (TvStandard.PAL.maxMacroblocks() + columns - 1) / columns;
     if (!frame.fits(width, Math.min(height, 16 * rows))) {
-      frame = new Frame(width, Math.min(height, 16 * rows));
+      frame = frame.resized(width, Math.min(height, 16 * rows));
       frame.fill(BLACK);
     }
   }

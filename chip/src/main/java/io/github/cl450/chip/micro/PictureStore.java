@@ -17,6 +17,9 @@ final class PictureStore implements Stateful {
   /** The parts that {@link #inUse} counts. */
   private static final int PARTS = 7;
 
+  /** The largest frame is 197 macroblocks wide: it needs a third row to hold 396. */
+  static final int MAX_BYTES = (PARTS + 1) * 3 * 197 * 384;
+
   final References references = new References();
   final StillPair still = new StillPair();
   final DisplayQueue queue;

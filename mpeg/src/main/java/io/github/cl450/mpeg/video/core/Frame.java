@@ -16,9 +16,24 @@ public final class Frame {
 
   /** A frame of zeros, large enough for a picture of this size. */
   public Frame(int width, int height) {
+    this(width, height, new byte[bytes(width, height) + SLACK]);
+  }
+
+  private Frame(int width, int height, byte[] samples) {
     macroblockColumns = macroblocks(width);
     macroblockRows = macroblocks(height);
-    samples = new byte[bytes(width, height) + SLACK];
+    this.samples = samples;
+  }
+
+  /**
+   * A frame of another size to take this one's place, in the same memory if it fits. Memory grows
+   * in steps, so that no run of sizes leaves much garbage.
+   */
+  public Frame resized(int width, int height) {
+    int needed = bytes(width, height) + SLACK;
+    byte[] memory =
+        needed <= samples.length ? samples : new byte[Math.max(needed, samples.length * 5 / 4)];
+    return new Frame(width, height, memory);
   }
 
   /** How many macroblocks cover a width or a height. */

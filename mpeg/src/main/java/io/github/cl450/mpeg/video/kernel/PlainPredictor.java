@@ -1,8 +1,6 @@
 package io.github.cl450.mpeg.video.kernel;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import io.github.cl450.mpeg.simd.Longs;
 
 /** Motion compensation on eight samples in a {@code long}. */
 enum PlainPredictor implements Predictor {
@@ -102,8 +100,6 @@ enum PlainPredictor implements Predictor {
 
   private static final long ONES = 0x0101010101010101L;
   private static final long LOW = 3 * ONES;
-  private static final VarHandle LONG =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   /** Predicts for each job the 8x8 block that lies {@code offset} into it. */
   abstract void blocks(
@@ -153,10 +149,10 @@ enum PlainPredictor implements Predictor {
   }
 
   private static long load(byte[] samples, int index) {
-    return (long) LONG.get(samples, index);
+    return Longs.getLittleEndian(samples, index);
   }
 
   private static void store(byte[] samples, int index, long value, boolean average) {
-    LONG.set(samples, index, average ? mean(value, load(samples, index)) : value);
+    Longs.setLittleEndian(samples, index, average ? mean(value, load(samples, index)) : value);
   }
 }

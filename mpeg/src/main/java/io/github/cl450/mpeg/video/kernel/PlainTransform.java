@@ -1,8 +1,6 @@
 package io.github.cl450.mpeg.video.kernel;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import io.github.cl450.mpeg.simd.Longs;
 import java.util.Arrays;
 
 /**
@@ -36,9 +34,6 @@ final class PlainTransform implements Transform {
 
   /** Up to this sum of magnitudes, no column's sum can leave 32 bits. */
   private static final int MAX_MAGNITUDES = 8400;
-
-  private static final VarHandle LONG =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   @Override
   public void apply(Residuals residuals, byte[] target, int stride) {
@@ -151,14 +146,14 @@ final class PlainTransform implements Transform {
     long keep = destination < 0 ? 0 : LOW_BYTES;
     int to = destination & ~Residuals.INTRA;
     for (int y = 0, at = from; y < 8; y++, at += 4, to += stride) {
-      long prediction = (long) LONG.get(target, to);
+      long prediction = Longs.getLittleEndian(target, to);
       long even = packed(pairs[at], pairs[at + 1]) + (prediction & keep);
       long odd = packed(pairs[at + 2], pairs[at + 3]) + ((prediction >>> 8) & keep);
       if ((((even ^ (2048 * SHORTS)) | (odd ^ (2048 * SHORTS))) & ~LOW_BYTES) != 0) {
         even = clamped(even);
         odd = clamped(odd);
       }
-      LONG.set(target, to, (even & LOW_BYTES) | ((odd & LOW_BYTES) << 8));
+      Longs.setLittleEndian(target, to, (even & LOW_BYTES) | ((odd & LOW_BYTES) << 8));
     }
   }
 

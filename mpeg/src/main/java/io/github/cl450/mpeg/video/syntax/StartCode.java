@@ -1,5 +1,7 @@
 package io.github.cl450.mpeg.video.syntax;
 
+import io.github.cl450.mpeg.simd.Longs;
+
 /** The start codes of a video stream, by the byte after their 00 00 01, and the search for them. */
 public final class StartCode {
   public static final int PICTURE = 0x00;
@@ -34,9 +36,9 @@ public final class StartCode {
     for (int last = to - 11; index <= last; index += 8) {
       // A byte of this is zero where a prefix begins. Eight places at once, zero stuffing included.
       long misses =
-          Bits.eightBytes(data, index)
-              | Bits.eightBytes(data, index + 1)
-              | (Bits.eightBytes(data, index + 2) ^ ONES);
+          Longs.getLittleEndian(data, index)
+              | Longs.getLittleEndian(data, index + 1)
+              | (Longs.getLittleEndian(data, index + 2) ^ ONES);
       if (((misses - ONES) & ~misses & (ONES << 7)) != 0) {
         break;
       }

@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.16)
+project(play LANGUAGES C)
+find_package(cl450 REQUIRED)
+add_executable(play play.c)
+target_link_libraries(play cl450::cl450_static)

@@ -1,0 +1,185 @@
+/* What every piece of hardware does alike. Each function takes NULL for a device. */
+#ifndef CL450_DEVICE_H
+#define CL450_DEVICE_H
+
+#include "call.h"
+
+/* The most that Java lets a clock run for in one call. */
+#define MAX_PERIODS ((uint64_t)1 << 60)
+
+#define SNAPSHOT_HEADER 16
+#define SNAPSHOT_CHECKSUM 4
+
+/* The caller's memory as a Java array. */
+static TeaVM_Array borrow(void *type, const void *data, size_t length) {
+  static const char nothing[1];
+  return (TeaVM_Array){{.type = type},
+                       (array_length)(length < INT32_MAX ? length : INT32_MAX),
+                       (void *)(data == NULL ? nothing : data)};
+}
+
+static struct device *device_new(void *(*create)(int32_t), int32_t argument,
+                                 int32_t (*interrupt_request)(void *)) {
+  struct device *volatile device = start_library() ? calloc(1, sizeof *device) : NULL;
+  CALL(device, CHANGE, device->root = create(argument));
+  if (device == NULL || device->root == NULL) {
+    free(device);
+    return NULL;
+  }
+  device->interrupt_request = interrupt_request;
+  return device;
+}
+
+static void device_free(struct device *device) {
+  if (is_idle(device)) {
+    heap_collect(&device->heap, NULL);
+    free(device);
+  }
+}
+
+static const char *device_error(struct device *device) {
+  if (device == NULL) {
+    return "the handle is NULL";
+  }
+  bool failed = device->failed;
+  device->failed = false;
+  return failed ? device->error : NULL;
+}
+
+static int32_t device_get(struct device *device, int32_t (*get)(void *)) {
+  volatile int32_t value = 0;
+  CALL(device, LOOK, value = get(device->root));
+  return value;
+}
+
+static int32_t device_read(struct device *device, enum purpose purpose,
+                           int32_t (*read)(void *, int32_t), uint32_t address) {
+  volatile int32_t value = 0;
+  CALL(device, purpose, value = read(device->root, (int32_t)address));
+  return value;
+}
+
+static void device_write(struct device *device, void (*write)(void *, int32_t, int32_t),
+                         uint32_t address, int32_t value) {
+  CALL(device, CHANGE, write(device->root, (int32_t)address, value));
+}
+
+static void device_set(struct device *device, void (*set)(void *, int32_t), int32_t value) {
+  CALL(device, CHANGE, set(device->root, value));
+}
+
+static void device_pulse(struct device *device, void (*pulse)(void *)) {
+  CALL(device, CHANGE, pulse(device->root));
+}
+
+static void run_clock(void *root, void (*run)(void *, int64_t), uint64_t periods) {
+  for (; periods > MAX_PERIODS; periods -= MAX_PERIODS) {
+    run(root, (int64_t)MAX_PERIODS);
+  }
+  run(root, (int64_t)periods);
+}
+
+static void device_run(struct device *device, void (*run)(void *, int64_t), uint64_t periods) {
+  CALL(device, CHANGE, run_clock(device->root, run, periods));
+}
+
+static void device_set_field_buffer(struct device *device,
+                                    void (*set)(void *, TeaVM_Array *, int32_t), uint32_t *pixels,
+                                    int width, int rows) {
+  if (!is_idle(device)) {
+    return;
+  }
+  bool usable = pixels != NULL && require(device, width > 0 && rows > 0 && rows <= INT32_MAX / width,
+                                          "the field buffer has an impossible size");
+  /* Even a broken device must let go of the old buffer, and this cannot fail. */
+  device->field_buffer = borrow(&Arr_I_Cls, pixels, usable ? (size_t)width * (size_t)rows : 0);
+  set(device->root, &device->field_buffer, usable ? width : 1);
+}
+
+static bool device_read_line(struct device *device, void (*read)(void *, TeaVM_Array *),
+                             uint32_t *pixels, int count) {
+  volatile bool done = false;
+  if (require(device, pixels != NULL && count >= 0, "there is no room for the line")) {
+    TeaVM_Array line = borrow(&Arr_I_Cls, pixels, (size_t)count);
+    CALL(device, CHANGE, (read(device->root, &line), done = true));
+  }
+  return done;
+}
+
+static bool device_output_window(struct device *device, void (*get)(void *, TeaVM_Array *),
+                                 cl450_window *window) {
+  int32_t v[4] = {0};
+  TeaVM_Array values = borrow(&Arr_I_Cls, v, sizeof v / sizeof *v);
+  volatile bool done = false;
+  if (require(device, window != NULL, "there is no room for the window")) {
+    CALL(device, LOOK, (get(device->root, &values), done = true));
+  }
+  if (done) {
+    *window = (cl450_window){v[0], v[1], v[2], v[3]};
+  }
+  return done;
+}
+
+static bool device_shown_picture(struct device *device, TeaVM_Array *(*get)(void *, TeaVM_Array *),
+                                 cl450_picture *picture) {
+  int32_t v[8] = {0};
+  TeaVM_Array values = borrow(&Arr_I_Cls, v, sizeof v / sizeof *v);
+  TeaVM_Array *volatile frame = NULL;
+  if (require(device, picture != NULL, "there is no room for the picture")) {
+    CALL(device, LOOK, frame = get(device->root, &values));
+  }
+  if (frame != NULL) {
+    const uint8_t *at = frame->data;
+    *picture = (cl450_picture){at + v[0], at + v[1], at + v[2], v[3], v[4], v[5], v[6], v[7]};
+  }
+  return frame != NULL;
+}
+
+static void device_set_interrupt_callback(struct device *device, cl450_interrupt_callback *callback,
+                                          void *user) {
+  if (is_idle(device)) {
+    device->on_interrupt = callback;
+    device->interrupt_user = user;
+    device->asserted = device->interrupt_request(device->root);
+  }
+}
+
+static void device_set_rule_callback(struct device *device, cl450_rule_callback *callback,
+                                     void *user) {
+  if (is_idle(device)) {
+    device->on_rule = callback;
+    device->rule_user = user;
+  }
+}
+
+static size_t device_save(struct device *device, int32_t (*save)(void *, TeaVM_Array *), void *into,
+                          size_t room) {
+  TeaVM_Array bytes = borrow(&Arr_B_Cls, into, into == NULL ? 0 : room);
+  volatile int32_t size = 0;
+  if (is_idle(device)) {
+    CALL(device, LOOK, size = save(device->root, &bytes));
+  }
+  return (size_t)size;
+}
+
+/* The length that a snapshot's header gives it, if there are that many bytes. */
+static size_t snapshot_length(const uint8_t *from, size_t size) {
+  uint64_t length = 0;
+  for (size_t i = SNAPSHOT_HEADER - 4; i < SNAPSHOT_HEADER && i < size; i++) {
+    length = length << 8 | from[i];
+  }
+  length += SNAPSHOT_HEADER + SNAPSHOT_CHECKSUM;
+  return length < size ? (size_t)length : size;
+}
+
+static bool device_restore(struct device *device, void (*restore)(void *, TeaVM_Array *),
+                           const void *from, size_t size) {
+  volatile bool done = false;
+  if (require(device, from != NULL, "there is no snapshot")) {
+    TeaVM_Array bytes = borrow(&Arr_B_Cls, from, snapshot_length(from, size));
+    CALL(device, REPLACE, (restore(device->root, &bytes), done = true));
+  }
+  return done;
+}
+
+#endif

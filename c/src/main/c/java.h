@@ -1,0 +1,229 @@
+/* What the translated code expects, under TeaVM's names: objects, arrays and Java's arithmetic. */
+#ifndef CL450_JAVA_H
+#define CL450_JAVA_H
+
+#include <limits.h>
+#include <math.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+typedef struct TeaVM_Class {
+  int32_t size;                   /* of an object, or of an array's element */
+  int32_t flags;                  /* 1 once its static initialiser has been started */
+  struct TeaVM_Class *itemType;   /* only for an array */
+  struct TeaVM_Class *superclass;
+  const int16_t *layout;          /* how many references it adds, and their offsets */
+} TeaVM_Class;
+
+/* Whatever is zeroed is permanent: constants, and arrays that stand for the caller's memory. */
+enum life { PERMANENT, UNMARKED, MARKED };
+
+typedef struct TeaVM_Object {
+  TeaVM_Class *type;
+  struct TeaVM_Object *next; /* in its heap */
+  enum life life;
+} TeaVM_Object;
+
+/* No element has this type, so a compiler knows that a store to one leaves every length alone. */
+#if LONG_MAX == INT32_MAX
+typedef long array_length;
+#else
+typedef long long array_length;
+#endif
+
+/* The elements are behind a pointer, so that an array can be the caller's memory. */
+typedef struct TeaVM_Array {
+  TeaVM_Object parent;
+  array_length length;
+  void *data;
+} TeaVM_Array;
+
+typedef uint_least16_t java_char;
+#define char16_t java_char
+
+typedef struct TeaVM_String {
+  TeaVM_Object parent;
+  TeaVM_Array *characters;
+  int32_t hashCode;
+} TeaVM_String;
+
+/* ---- What heap.h and call.h supply ---- */
+
+static void *allocate(TeaVM_Class *type, size_t size);
+static _Noreturn void fail(const char *reason);
+static _Noreturn void throw_exception(void *exception);
+static void Natives_ruleBroken(const TeaVM_Array *name, const TeaVM_Array *text);
+
+/* ---- Objects ---- */
+
+#define TEAVM_FIELD(object, type, name) (((type *)(object))->name)
+#define TEAVM_METHOD(object, table, name) (((table *)((TeaVM_Object *)(object))->type)->name)
+#define TEAVM_ALIGN(size, unit) (((size) + (unit)-1) / (unit) * (unit))
+#define teavm_getClassObject(type) NULL /* only for Integer.TYPE and its like */
+#define TEAVM_GET_STRING(index) teavm_stringPool[index]
+#define TEAVM_STRING(length, hash, text)                                                           \
+  &(TeaVM_String) {                                                                                \
+    {.type = (TeaVM_Class *)&jl_String_Cls},                                                       \
+        &(TeaVM_Array){{.type = (TeaVM_Class *)&Arr_C_Cls}, (length), (void *)(text)}, (hash)      \
+  }
+#define TEAVM_STRING_FROM_CODES(length, hash, ...)                                                 \
+  TEAVM_STRING(length, hash, ((java_char[]){__VA_ARGS__}))
+#define meth_otr_Allocator_allocate(type) new_object((TeaVM_Class *)(type))
+
+static inline void *new_object(TeaVM_Class *type) { return allocate(type, (size_t)type->size); }
+
+static inline void teavm_initializeClass(const TeaVM_Class *type, void (*initialize)(void)) {
+  if (type->flags == 0) {
+    initialize();
+  }
+}
+
+/* ---- Exceptions: one ends the call into the library, so no handler ever runs ---- */
+
+#define meth_otr_ExceptionHandling_throwException throw_exception
+#define TEAVM_UNREACHABLE
+#define TEAVM_TRY if (1) {
+#define TEAVM_CATCH } else switch (0) { default:
+#define TEAVM_END_TRY }
+#define teavm_catchException() NULL
+
+static inline void *teavm_nullCheck(void *object) {
+  if (object == NULL) {
+    fail("an internal error: a null reference");
+  }
+  return object;
+}
+
+/* ---- Arrays ---- */
+
+#define TEAVM_ARRAY_LENGTH(array) ((int32_t)((const TeaVM_Array *)(array))->length)
+#define TEAVM_ARRAY_AT(array, type, index) (((type *)((TeaVM_Array *)(array))->data)[index])
+#define meth_otr_Allocator_allocateArray(type, length) new_array((TeaVM_Class *)(type), length)
+#define teavm_getArrayClass(itemType) (&array_of_objects)
+#define teavm_checkUpperBound teavm_checkBounds
+
+static TeaVM_Class array_of_objects = {.size = sizeof(void *), .itemType = &array_of_objects};
+
+static inline void check_range(const void *array, int32_t index, int32_t count) {
+  if ((uint64_t)(uint32_t)index + (uint32_t)count > (uint32_t)TEAVM_ARRAY_LENGTH(array)) {
+    fail("an internal error: an index out of bounds");
+  }
+}
+
+static inline int32_t teavm_checkBounds(int32_t index, const void *array) {
+  if ((uint32_t)index >= (uint32_t)TEAVM_ARRAY_LENGTH(array)) {
+    fail("an internal error: an index out of bounds");
+  }
+  return index;
+}
+
+static inline int32_t teavm_checkLowerBound(int32_t index) {
+  if (index < 0) {
+    fail("an internal error: an index out of bounds");
+  }
+  return index;
+}
+
+static inline void *new_array(TeaVM_Class *type, int32_t length) {
+  size_t header = TEAVM_ALIGN(sizeof(TeaVM_Array), 16);
+  if (length < 0 || length > INT32_MAX / 16) {
+    fail("an internal error: an array of an impossible length");
+  }
+  TeaVM_Array *array = allocate(type, header + (size_t)length * (size_t)type->size);
+  array->length = length;
+  array->data = (char *)array + header;
+  return array;
+}
+
+static inline void Natives_arraycopy(TeaVM_Array *from, int32_t from_index, TeaVM_Array *to,
+                                     int32_t to_index, int32_t count) {
+  check_range(teavm_nullCheck(from), from_index, count);
+  check_range(teavm_nullCheck(to), to_index, count);
+  size_t size = (size_t)from->parent.type->size;
+  memmove((char *)to->data + size * (size_t)to_index,
+          (const char *)from->data + size * (size_t)from_index, size * (size_t)count);
+}
+
+static inline void *Natives_copyOf(TeaVM_Array *array, int32_t length) {
+  int32_t old = TEAVM_ARRAY_LENGTH(teavm_nullCheck(array));
+  TeaVM_Array *copy = new_array(array->parent.type, length);
+  Natives_arraycopy(array, 0, copy, 0, length < old ? length : old);
+  return copy;
+}
+
+static inline void *Natives_clone(TeaVM_Array *array) {
+  return Natives_copyOf(array, TEAVM_ARRAY_LENGTH(array));
+}
+
+/* ---- Eight bytes as a number. Compilers turn these into one load or store ---- */
+
+static inline uint64_t swap_bytes(uint64_t value) {
+  value = (value & 0x00FF00FF00FF00FFU) << 8 | (value >> 8 & 0x00FF00FF00FF00FFU);
+  value = (value & 0x0000FFFF0000FFFFU) << 16 | (value >> 16 & 0x0000FFFF0000FFFFU);
+  return value << 32 | value >> 32;
+}
+
+static inline uint64_t little_endian(uint64_t value) {
+  const uint16_t one = 1;
+  return *(const uint8_t *)&one == 1 ? value : swap_bytes(value);
+}
+
+static inline int64_t Natives_getLittleEndian(const TeaVM_Array *bytes, int32_t index) {
+  uint64_t value;
+  check_range(bytes, index, sizeof value);
+  memcpy(&value, (const char *)bytes->data + (uint32_t)index, sizeof value);
+  return (int64_t)little_endian(value);
+}
+
+static inline int64_t Natives_getBigEndian(const TeaVM_Array *bytes, int32_t index) {
+  return (int64_t)swap_bytes((uint64_t)Natives_getLittleEndian(bytes, index));
+}
+
+static inline void Natives_setLittleEndian(TeaVM_Array *bytes, int32_t index, int64_t value) {
+  uint64_t stored = little_endian((uint64_t)value);
+  check_range(bytes, index, sizeof stored);
+  memcpy((char *)bytes->data + (uint32_t)index, &stored, sizeof stored);
+}
+
+/* ---- Arithmetic that wraps, and shifts by the count's low bits ---- */
+
+#define TEAVM_TO_BYTE(value) ((int8_t)(value))
+#define TEAVM_TO_SHORT(value) ((int16_t)(value))
+#define TEAVM_TO_CHAR(value) ((java_char)(value))
+#define COMPARE(a, b) ((a) < (b) ? -1 : (a) > (b))
+#define teavm_compare_i32 COMPARE
+#define teavm_compare_i64 COMPARE
+#define teavm_compare_u32(a, b) COMPARE((uint32_t)(a), (uint32_t)(b))
+#define teavm_compare_u64(a, b) COMPARE((uint64_t)(a), (uint64_t)(b))
+
+#define ARITHMETIC(bits, S, U)                                                                     \
+  static inline S Natives_add##bits(S a, S b) { return (S)((U)a + (U)b); }                         \
+  static inline S Natives_subtract##bits(S a, S b) { return (S)((U)a - (U)b); }                    \
+  static inline S Natives_multiply##bits(S a, S b) { return (S)((U)a * (U)b); }                    \
+  static inline S Natives_negate##bits(S a) { return (S)(0 - (U)a); }                              \
+  static inline S Natives_shift_left##bits(S a, int32_t n) { return (S)((U)a << (n & ((bits)-1))); } \
+  static inline S Natives_shift_right##bits(S a, int32_t n) { return a >> (n & ((bits)-1)); }      \
+  static inline S Natives_shift_right_unsigned##bits(S a, int32_t n) {                             \
+    return (S)((U)a >> (n & ((bits)-1)));                                                          \
+  }                                                                                                \
+  static inline S Natives_divide##bits(S a, S b) {                                                 \
+    if (b == 0) {                                                                                  \
+      fail("an internal error: a division by zero");                                               \
+    }                                                                                              \
+    return b == -1 ? Natives_negate##bits(a) : a / b;                                              \
+  }                                                                                                \
+  static inline S Natives_modulo##bits(S a, S b) {                                                 \
+    return a - Natives_multiply##bits(Natives_divide##bits(a, b), b);                              \
+  }                                                                                                \
+  static inline S Natives_saturate##bits(double a) {                                               \
+    return isnan(a)                       ? 0                                                      \
+           : a >= (double)INT##bits##_MAX ? INT##bits##_MAX                                        \
+           : a <= (double)INT##bits##_MIN ? INT##bits##_MIN                                        \
+                                          : (S)a;                                                  \
+  }
+
+ARITHMETIC(32, int32_t, uint32_t)
+ARITHMETIC(64, int64_t, uint64_t)
+
+#endif

@@ -1,0 +1,31 @@
+package io.github.cl450.c.differential;
+
+/** A program's steps, in the order of {@code enum op} in {@code replay.c}. */
+enum Op {
+  NEW,
+  READ,
+  WRITE,
+  READ_BYTE,
+  WRITE_BYTE,
+  WRITE_CMEM,
+  DMA_WRITE,
+  DMA_DONE,
+  INTACK,
+  RESET,
+  ADVANCE,
+  SCLK,
+  VSYNC,
+  HSYNC,
+  VOE,
+  READ_LINE,
+  FIELD_BUFFER,
+  FIELD,
+  PICTURE,
+  PEEK,
+  PEEK_HMEM,
+  /** The result is the snapshot's digest. */
+  SAVE,
+  /** Restores the last snapshot that was saved, with a byte changed and a new checksum. */
+  RESTORE_SAVED,
+  RESTORE
+}

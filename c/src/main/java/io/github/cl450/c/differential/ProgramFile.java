@@ -1,0 +1,71 @@
+package io.github.cl450.c.differential;
+
+import io.github.cl450.chip.ChipListener;
+import io.github.cl450.chip.Rule;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * A program as it is written. A step is its {@link Op}, two arguments, the length of its bytes and
+ * the bytes; then its result, the output pins, and a digest of the rules that it broke. Numbers
+ * have seven bits in a byte, low ones first.
+ */
+final class ProgramFile implements ChipListener {
+  static final byte[] NO_BYTES = new byte[0];
+
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private long rules;
+
+  static long mix(long digest, long value) {
+    return (digest ^ value) * 0x100000001B3L + 1;
+  }
+
+  static long mix(long digest, byte[] bytes, int from, int count) {
+    long result = digest;
+    for (int i = from; i < from + count; i++) {
+      result = mix(result, bytes[i] & 0xFF);
+    }
+    return result;
+  }
+
+  static long digest(int[] values) {
+    long result = 0;
+    for (int value : values) {
+      result = mix(result, Integer.toUnsignedLong(value));
+    }
+    return result;
+  }
+
+  @Override
+  public void ruleBroken(Rule rule) {
+    byte[] text = (rule.name() + rule.description()).getBytes(StandardCharsets.US_ASCII);
+    rules = mix(rules, text, 0, text.length);
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  void add(Op op, long first, long second, byte[] bytes, long result, int pins) {
+    for (long value : new long[] {op.ordinal(), first, second, bytes.length}) {
+      number(value);
+    }
+    out.writeBytes(bytes);
+    number(result);
+    number(pins);
+    number(rules);
+    rules = 0;
+  }
+
+  void writeTo(Path file) throws IOException {
+    Files.write(file, out.toByteArray());
+  }
+
+  private void number(long value) {
+    long rest = value;
+    for (; rest >>> 7 != 0; rest >>>= 7) {
+      out.write((int) rest | 0x80);
+    }
+    out.write((int) rest);
+  }
+}

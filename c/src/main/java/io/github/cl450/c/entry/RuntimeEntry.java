@@ -1,0 +1,23 @@
+package io.github.cl450.c.entry;
+
+/** What {@code call.h} calls, each method as {@code RuntimeEntry_name}. */
+public final class RuntimeEntry {
+  private RuntimeEntry() {}
+
+  /** TeaVM wants one. The translator finds the entries itself. */
+  public static void main(String[] args) {}
+
+  public static byte[] message(Throwable exception) {
+    String message = exception.getMessage();
+    return cString(message == null ? "an internal error" : message);
+  }
+
+  /** The text in ASCII, with a zero after it. */
+  static byte[] cString(String text) {
+    byte[] bytes = new byte[text.length() + 1];
+    for (int i = 0; i < text.length(); i++) {
+      bytes[i] = (byte) text.charAt(i);
+    }
+    return bytes;
+  }
+}
