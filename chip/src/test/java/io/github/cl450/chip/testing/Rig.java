@@ -6,6 +6,7 @@ import io.github.cl450.chip.ChipListener;
 import io.github.cl450.chip.Cl450;
 import io.github.cl450.chip.Command;
 import io.github.cl450.chip.CommandState;
+import io.github.cl450.chip.DramSize;
 import io.github.cl450.chip.HostBus;
 import io.github.cl450.chip.Interrupt;
 import io.github.cl450.chip.Probe;
@@ -30,10 +31,10 @@ public final class Rig implements ChipListener {
   /** An interrupt, and when INT was asserted. */
   public record Event(int field, int line, int status) {}
 
-  public final Cl450 chip = new Cl450();
-  public final Probe probe = chip.probe();
-  public final Driver host = new Driver(chip);
-  public final SyncGenerator sync = new SyncGenerator(chip, TvStandard.NTSC);
+  public final Cl450 chip;
+  public final Probe probe;
+  public final Driver host;
+  public final SyncGenerator sync;
   public final List<Event> interrupts = new ArrayList<>();
   public final List<Rule> broken = new ArrayList<>();
   public final List<Command> executed = new ArrayList<>();
@@ -57,6 +58,14 @@ public final class Rig implements ChipListener {
 
   /** Just reset. */
   public Rig() {
+    this(DramSize.ONE_BANK);
+  }
+
+  public Rig(DramSize size) {
+    chip = new Cl450(size);
+    probe = chip.probe();
+    host = new Driver(chip);
+    sync = new SyncGenerator(chip, TvStandard.NTSC);
     chip.setListener(this);
     sync.setHost(
         () -> {
