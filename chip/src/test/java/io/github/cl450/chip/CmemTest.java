@@ -112,4 +112,29 @@ class CmemTest {
     rig.write(CMEM_dmactrl, 0);
     assertThat(rig.chip.dmaRequest()).isFalse();
   }
+
+  @Test
+  void requestBitNeedsCreAndFallsWithCrst() {
+    rig.pour(4);
+    assertThat(rig.read(CMEM_control)).isZero();
+    rig.write(CMEM_control, 2);
+    assertThat(rig.read(CMEM_control)).isEqualTo(6);
+    rig.write(CMEM_control, 3);
+    assertThat(rig.read(CMEM_control)).isEqualTo(3);
+  }
+
+  @Test
+  void readingAnEmptyCmemMovesNoCounter() {
+    rig.read(CMEM_data);
+    assertThat(rig.read(CMEM_status)).isZero();
+  }
+
+  @Test
+  void aFlushEmptiesCmemToo() {
+    rig.host.boot();
+    rig.host.play();
+    rig.pour(Cl450.BUFFER_BYTES / 2 + 5);
+    rig.flush(0);
+    assertThat(rig.probe.register(CMEM_status)).isZero();
+  }
 }

@@ -136,4 +136,16 @@ class CommandFifoTest {
     }
     assertThat(rig.broken).isEmpty();
   }
+
+  @Test
+  void commandsThatWaitAmongThePacketsAreNotTakenForPackets() {
+    Rig rig = Rig.booted();
+    rig.host.writeScr(0);
+    rig.host.play();
+    rig.host.setThreshold(1000);
+    rig.host.newPacket(Clip.of("S G").length, Driver.NO_PTS);
+    rig.host.setThreshold(2000);
+    rig.host.newPacket(Clip.of("I0 E").length, 9000);
+    assertThat(rig.feed(Clip.of("S G I0 E")).untilShown("I0").probe.shownPts()).isEqualTo(9000);
+  }
 }

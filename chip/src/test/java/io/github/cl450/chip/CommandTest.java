@@ -226,4 +226,19 @@ class CommandTest {
     rig.host.play();
     assertThat(rig.feed(Clip.of("S G I0 P1 P2 P3 E")).run(20).shown()).isEqualTo("I0 P1 P2 P3");
   }
+
+  @Test
+  void theListenerHearsOfACommandBeforeItIsExecuted() {
+    Rig rig = Rig.playing(MOVIE);
+    List<Object> heard = new ArrayList<>();
+    rig.chip.setListener(
+        new ChipListener() {
+          @Override
+          public void commandAccepted(Command command, int a, int b, int c, int d) {
+            heard.addAll(List.of(command, a, b, c, d));
+          }
+        });
+    rig.host.setWindow(1, 2, 3, 4);
+    assertThat(heard).containsExactly(Command.SetWindow, 1, 2, 3, 4);
+  }
 }

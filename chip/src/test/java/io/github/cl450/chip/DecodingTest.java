@@ -8,6 +8,8 @@ import io.github.cl450.chip.testing.Clip;
 import io.github.cl450.chip.testing.Rig;
 import io.github.cl450.mpeg.testing.Bytes;
 import io.github.cl450.mpeg.testing.Fixtures;
+import io.github.cl450.mpeg.testing.VideoWriter;
+import io.github.cl450.mpeg.video.PictureType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which pictures are decoded: errors, missing references and limits (sections 15.2 and 15.3). */
 class DecodingTest {
@@ -134,5 +137,70 @@ class DecodingTest {
   void anErrorIsReportedThoughNoStartCodeFollows() {
     Rig rig = Rig.booted(ERR).play(Clip.of("S G I0!")).feed(Bytes.noise(1, 300));
     assertThat(rig.run(4).events(ERR)).hasSize(1);
+  }
+
+  /** The byte holds pel_aspect_ratio, which may be 1 to 14, and picture_rate, 1 to 8. */
+  @ParameterizedTest
+  @CsvSource({"0x11,0", "0xE8,0", "0xF4,1", "0x19,1"})
+  void aSequenceHeadersCodesHaveTheirLimits(int codes, int errors) {
+    byte[] clip = Clip.of("S G");
+    clip[7] = (byte) codes;
+    assertThat(Rig.booted(ERR).play(clip).run(1).events(ERR)).hasSize(errors);
+  }
+
+  @Test
+  void dataMayHaltWithinAnyHeader() {
+    byte[] clip = Clip.of("S G I0 E");
+    Rig rig = Rig.booted(ERR).play(new byte[0]);
+    for (int at = 0; at < clip.length; at += 2) {
+      rig.feed(Arrays.copyOfRange(clip, at, at + 2)).lines(4);
+    }
+    assertThat(rig.untilShown("I0").interrupts).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0xB2, 0xB5})
+  void userOrExtensionDataMayFollowAPictureHeader(int code) {
+    VideoWriter out = new VideoWriter().sequence(16, 16).group(true).picture(PictureType.I, 0);
+    out.startCode(code).bits(0x55AA, 16).slice(0, 1).code("1 1").flatBlocks(90, 128, 128);
+    Rig rig = Rig.booted(ERR).play(out.end().toBytes()).run(6);
+    assertThat(rig.shown()).isEqualTo("I0");
+    assertThat(rig.interrupts).isEmpty();
+  }
+
+  /** The last slice is past the limit in the first picture, and has no picture in the second. */
+  @ParameterizedTest
+  @CsvSource({"256,0", "240,1"})
+  void aSliceAfterMacroblock330IsAnErrorOnlyIfThePictureHasEnded(int height, int errors) {
+    byte[] slice = new VideoWriter().slice(15, 1).code("1 1").flatBlocks(90, 128, 128).toBytes();
+    Rig rig =
+        Rig.booted(ERR).play(Bytes.join(Clip.of(352, height, 4, "S G I0"), slice, Clip.of("E")));
+    assertThat(rig.untilShown("I0").events(ERR)).hasSize(errors);
+  }
+
+  @Test
+  void anErrorIsMetWhenTheBytesBeforeItHaveLeft() {
+    Rig rig = Rig.playing("S G I0!+20000 E", ERR);
+    assertThat(rig.run(1).interrupts).isEmpty();
+    assertThat(rig.run(3).events(ERR)).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"48,32", "32,48"})
+  void aPPictureOfAnotherSizeBreaksTheChain(int width, int height) {
+    Rig rig = Rig.playing("S G I0 P1").feed(Clip.of(width, height, 4, "S P2"));
+    assertThat(rig.feed(Clip.of("S P3 I4 E")).run(12).shown())
+        .doesNotContain("P2", "P3")
+        .endsWith("I4");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0010,50", "010,90"})
+  void aBPicturePredictsFromEitherReference(String macroblockType, int grey) {
+    VideoWriter out = new VideoWriter().sequence(16, 16).group(true);
+    out.flatPicture(PictureType.I, 0, 50).flatPicture(PictureType.P, 2, 90);
+    out.picture(PictureType.B, 1).slice(0, 1).code("1 " + macroblockType + " 1 1");
+    Rig rig = Rig.booted().play(out.end().toBytes()).untilShown("B1");
+    assertThat(rig.capture()[138][410]).isEqualTo(0x010101 * grey);
   }
 }

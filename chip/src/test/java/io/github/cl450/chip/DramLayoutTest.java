@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.cl450.chip.testing.Clip;
 import io.github.cl450.chip.testing.Rig;
+import io.github.cl450.mpeg.testing.Bytes;
 import io.github.cl450.mpeg.testing.Decoded;
 import io.github.cl450.mpeg.testing.Fixtures;
+import io.github.cl450.mpeg.testing.VideoWriter;
+import io.github.cl450.mpeg.video.PictureType;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
@@ -13,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +33,7 @@ class DramLayoutTest {
     "PAL,chip/ntsc.m1v,IPB",
     "NTSC,chip/pattern.m1v,IP"
   })
+  @Tag("slow")
   void theShownPictureIsGrabbedInPause(TvStandard tv, String name, String types)
       throws IOException {
     byte[] clip = Fixtures.bytes(name);
@@ -103,6 +108,42 @@ class DramLayoutTest {
     rig.pour(Cl450.BUFFER_BYTES / 2);
     assertThat(IntStream.of(0x50FE, 0x5100, 0x108FE, 0x10900).map(rig.chip::read))
         .containsExactly(0, 0xFFFF, 0xFFFF, 0);
+  }
+
+  @Test
+  void aWriteLandsInTheFirstWordToo() {
+    Rig rig = Rig.playing("S G I9 E").untilShown("I9");
+    rig.setDram(rig.dram(POINTER), 0x1234);
+    assertThat(rig.dram(rig.dram(POINTER))).isEqualTo(0x1234);
+  }
+
+  /** The rows of 16x16 end after two strips of luminance and one of chrominance. */
+  @Test
+  void aPictureTakesNoWordBeyondItsRows() {
+    VideoWriter out = new VideoWriter().sequence(16, 16).group(true);
+    out.picture(PictureType.I, 0).slice(0, 1).code("1 1").flatBlocks(0x50, 0x60, 0x70);
+    Rig rig = Rig.booted().play(out.end().toBytes()).untilShown("I0");
+    int first = rig.dram(POINTER);
+    assertThat(IntStream.of(0, 3 * 64 + 63, 6 * 64).map(at -> rig.dram(first + at)))
+        .containsExactly(0x5050, 0x5050, 0);
+    assertThat(IntStream.of(0, 7, 8, 63, 3 * 64).map(at -> rig.dram(first + CHROMINANCE + at)))
+        .containsExactly(0x7070, 0x7070, 0x6060, 0x6060, 0);
+  }
+
+  @Test
+  void everySampleOfThePatternIsWhereTheFrameGrabExpectsIt() {
+    Rig rig = Rig.booted().play(Fixtures.bytes("chip/pattern.m1v")).untilShown("P1");
+    byte[] both = Fixtures.bytes("chip/pattern.yuv");
+    assertThat(grab(rig, 64, 48)).isEqualTo(Bytes.from(both, both.length / 2));
+  }
+
+  @Test
+  void twoSamplesOfZeroHideWhatTheHostLeftThere() {
+    Rig rig = Rig.booted();
+    IntStream.range(0, 3).forEach(k -> rig.setDram(0x8480 + 64 * k, 0x5AA5));
+    VideoWriter out = new VideoWriter().sequence(16, 16).group(true);
+    rig.play(out.flatPicture(PictureType.I, 0, 0).end().toBytes()).untilShown("I0");
+    assertThat(rig.dram(rig.dram(POINTER))).isZero();
   }
 
   /** Y, Cb and Cr, one plane after another. */

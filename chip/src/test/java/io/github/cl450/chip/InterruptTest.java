@@ -19,6 +19,7 @@ import io.github.cl450.chip.testing.Rig;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -169,6 +170,29 @@ class InterruptTest {
     assertThat(rig.chip.interruptRequest()).isFalse();
     assertThat(rig.lines(8).host.acknowledgeInterrupt()).isEqualTo(0x222);
     assertThat(rig.run(2).chip.interruptRequest()).isFalse();
+  }
+
+  @Test
+  void theLastBlockRowAndTheBottomCountHaveAnOccasionEach() {
+    Rig rig = pausedAndEmpty();
+    rig.host.setBorder(60, 20, 0);
+    rig.host.setWindow(0, 0, 64, 16);
+    assertThat(readyLines(rig)).startsWith(4, 12, 20, 28, 36, 39, 47).endsWith(255);
+  }
+
+  @Test
+  void referencesAreDecodedLateInTheFirstFieldOfThePictureBefore() {
+    Rig rig = Rig.playing("S G I0 P1 P2 P3 E", PIC_D).run(12);
+    assertThat(rig.events(PIC_D).subList(1, 4))
+        .allSatisfy(event -> assertThat(event.line()).isCloseTo(18 + 240 - 16, within(4)))
+        .extracting(Rig.Event::field)
+        .isEqualTo(Stream.of("I0", "P1", "P2").map(rig.fields::indexOf).toList());
+  }
+
+  @Test
+  void anEndCodeClearsTheSeqVFlagButNotTheGopFlag() {
+    Rig rig = Rig.booted(GOP, SEQ_V).play(Clip.of(352, 240, 4, "S G E I0 E")).untilShown("I0");
+    assertThat(rig.interrupts).extracting(Rig.Event::status).containsExactly(GOP.mask());
   }
 
   private static List<Integer> readyLines(Rig rig) {

@@ -288,4 +288,41 @@ class RegisterTest {
                 .map(rig::read))
         .containsExactly(0, 0x22, 0x81, 0x1DE0, 0, 0, 0);
   }
+
+  @Test
+  void scrKeepsItsCountAndItsRemainderOverALongTime() {
+    rig.write(HOST_scr2, 0x1000 | (7 << 3));
+    rig.chip.advance(7 * (1L << 31) + 6);
+    assertThat(rig.probe.scr()).isEqualTo(1L << 31);
+    rig.chip.advance(1);
+    assertThat(rig.probe.scr()).isEqualTo((1L << 31) + 1);
+  }
+
+  @Test
+  void aDivisorOfZeroDividesBy512AndANewOneKeepsTheCount() {
+    rig.chip.sclk(3 * 512);
+    assertThat(rig.probe.scr()).isEqualTo(3);
+    rig.write(HOST_scr2, 2 << 3);
+    rig.chip.sclk(5);
+    rig.write(HOST_scr2, 2 << 3);
+    rig.chip.sclk(1);
+    assertThat(rig.probe.scr()).isEqualTo(6);
+  }
+
+  @Test
+  void scrIsWrittenInThreeParts() {
+    rig.write(HOST_scr2, 5);
+    rig.write(HOST_scr1, 0x1234);
+    rig.write(HOST_scr0, 0x4321);
+    assertThat(rig.probe.scr()).isEqualTo((5L << 30) | (0x1234 << 15) | 0x4321);
+    assertThat(Stream.of(HOST_scr0, HOST_scr1, HOST_scr2).map(rig::read))
+        .containsExactly(0x4321, 0x1234, 5);
+  }
+
+  @Test
+  void aMissingBankBeginsRightAfterTheFirst() {
+    rig.setDram(0x3FFFF, 0x1234);
+    rig.setDram(0x40000, 0x1234);
+    assertThat(IntStream.of(0, 0x3FFFF, 0x40000).map(rig::dram)).containsExactly(0, 0x1234, 0xFFFF);
+  }
 }

@@ -3,7 +3,10 @@ package io.github.cl450.chip;
 import static io.github.cl450.chip.Register.CMEM_control;
 import static io.github.cl450.chip.Register.CMEM_dmactrl;
 import static io.github.cl450.chip.Register.CPU_control;
+import static io.github.cl450.chip.Register.CPU_iaddr;
 import static io.github.cl450.chip.Register.CPU_imem;
+import static io.github.cl450.chip.Register.CPU_int;
+import static io.github.cl450.chip.Register.CPU_intenb;
 import static io.github.cl450.chip.Register.CPU_pc;
 import static io.github.cl450.chip.Register.CPU_tmem;
 import static io.github.cl450.chip.Register.HOST_control;
@@ -21,6 +24,7 @@ import io.github.cl450.chip.testing.Clip;
 import io.github.cl450.chip.testing.Rig;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -45,6 +49,115 @@ class RuleTest {
     Rig rig = Rig.playing("S G I0 E").untilShown("I0").lines(lines - 1);
     rig.chip.vsync();
     assertThat(rig.broken).hasSize(reports);
+  }
+
+  /** The last value that each command allows, and the first that it does not. */
+  @ParameterizedTest
+  @CsvSource({
+    "SetThreshold,256,255,THRESHOLD_RANGE",
+    "SetThreshold,47103,47104,THRESHOLD_RANGE",
+    "SetColorMode,1,2,COLOR_MODE_RANGE",
+    "SlowMotion,8,9,SLOW_MOTION_RANGE",
+    "SlowMotion,2,1,SLOW_MOTION_RANGE",
+    "SetBorder,10,9,BORDER_RANGE",
+    "SetBorder,1023,1024,BORDER_RANGE"
+  })
+  void argumentsHaveTheirLimits(Command command, int legal, int illegal, Rule rule) {
+    Rig within = Rig.booted();
+    Rig beyond = Rig.booted();
+    within.command(command, legal);
+    beyond.command(command, illegal);
+    assertThat(within.broken).isEmpty();
+    assertThat(beyond.broken).containsExactly(rule);
+  }
+
+  /** Table 11-8, for a picture of 32x32. */
+  @ParameterizedTest
+  @CsvSource({"4,0,56,32,0", "4,0,57,32,1", "0,4,64,28,0", "0,4,64,29,1", "32,0,0,0,1"})
+  void aWindowMustEndWithThePicture(int x, int y, int width, int height, int reports) {
+    Rig rig = Rig.booted();
+    rig.host.setWindow(x, y, width, height);
+    assertThat(rig.play(Clip.of("S G I0 E")).untilShown("I0").run(2).broken).hasSize(reports);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"239,1", "240,0"})
+  void aBlankFieldMustHave240Lines(int lines, int reports) {
+    Rig rig = Rig.booted().play(new byte[0]).lines(lines);
+    rig.chip.vsync();
+    assertThat(rig.broken).hasSize(reports);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,2,0", "1,1,1", "511,511,1"})
+  void theLastImemWriteIsComparedWithThePc(int written, int pc, int reports) {
+    Rig rig = new Rig();
+    rig.write(CPU_iaddr, 2 * written);
+    rig.write(CPU_imem, 1, 2);
+    start(rig, pc);
+    assertThat(rig.broken).hasSize(reports);
+  }
+
+  @Test
+  void aRunningCpusRegistersMayBeReadAndHmem15Marked() {
+    Rig rig = Rig.booted();
+    Stream.of(CPU_pc, CPU_int, CPU_intenb).forEach(rig::read);
+    rig.host.writeHmem(15, 1);
+    assertThat(rig.broken).isEmpty();
+  }
+
+  @Test
+  void aReservedVideoRegisterIsReportedWhenRead() {
+    Rig rig = new Rig();
+    rig.write(VID_control, 2 << 1);
+    rig.read(VID_regdata);
+    assertThat(rig.broken).containsExactly(Rule.RESERVED_VIDEO_REGISTER);
+  }
+
+  @Test
+  void theFirstWordInIdleIsReported() {
+    Rig rig = Rig.booted();
+    rig.pour(1);
+    assertThat(rig.broken).containsExactly(Rule.DATA_IN_IDLE);
+    assertThat(rig.probe.bufferFullness()).isZero();
+    rig.host.play();
+    assertThat(rig.probe.bufferFullness()).isEqualTo(2);
+  }
+
+  @Test
+  void equalChrominancesAndAWindowWithoutAPictureBreakNoRule() {
+    Rig rig = Rig.booted();
+    rig.host.setColorMode(ColorMode.YCBCR);
+    rig.host.setBorder(0, 0, 0x801080);
+    rig.host.setWindow(0, 100, 704, 188);
+    assertThat(rig.run(2).broken).isEmpty();
+  }
+
+  @Test
+  void aWindowAheadOfTheDecoderIsReportedAtTheFirstBPicture() {
+    Rig rig = Rig.booted();
+    rig.host.setWindow(0, 208, 0, 32);
+    rig.host.setBorder(60, 18, 0);
+    assertThat(rig.play(Clip.of(352, 240, 4, "S G I1 B0")).untilShown("B0").broken)
+        .containsExactly(Rule.WINDOW_AHEAD_OF_DECODER);
+  }
+
+  @Test
+  void aHeldSemaphoreIsNoticedWithinOneLongAdvance() {
+    Rig rig = Rig.booted();
+    rig.host.play();
+    rig.setDram(0x10, 0x4242);
+    rig.flush(4);
+    rig.chip.advance(40_000);
+    assertThat(rig.broken).containsExactly(Rule.SEMAPHORE_HELD_TOO_LONG);
+  }
+
+  @Test
+  void theRegistersBeginWhereDramEnds() {
+    Rig rig = Rig.booted();
+    rig.chip.write(0x100000, 0);
+    rig.chip.writeByte(0x100000, 0);
+    assertThat(rig.broken).containsExactly(Rule.INTERNAL_REGISTER, Rule.BYTE_ACCESS);
   }
 
   private static Runnable breach(Rule rule, Rig halted, Rig rig) {
@@ -183,7 +296,15 @@ class RuleTest {
 
   /** The example of section 15.3.2 has 12.75 rows of macroblocks done at line 150. */
   @ParameterizedTest
-  @CsvSource({"0,240,6,0", "0,128,6,0", "176,16,156,0", "192,16,156,1", "112,16,6,0", "128,8,6,1"})
+  @CsvSource({
+    "0,240,6,0",
+    "192,16,168,0",
+    "0,128,6,0",
+    "176,16,156,0",
+    "192,16,156,1",
+    "112,16,6,0",
+    "128,8,6,1"
+  })
   void aWindowMayShowWhatIsDecodedByThen(int yOffset, int height, int top, int reports) {
     Rig rig = Rig.booted();
     showRows(rig, yOffset, height, top);

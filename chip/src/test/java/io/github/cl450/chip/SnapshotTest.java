@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -43,6 +44,7 @@ class SnapshotTest {
 
   @Test
   @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  @Tag("slow")
   void damageUnderAGoodChecksumIsRefusedOrHarmless() {
     // Past DRAM, and outside the long even runs of IMEM and flat pictures, lie the units' fields.
     int[] offsets =

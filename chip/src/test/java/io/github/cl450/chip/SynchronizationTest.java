@@ -26,6 +26,7 @@ class SynchronizationTest {
   void anEarlyPictureWaitsWholeFrames(int lead, int frames) {
     Rig rig = stamped(MOVIE, 0, Map.of("B4", due("B4") + lead)).run(60);
     assertThat(rig.fieldsOf("P3")).isEqualTo(2 + 2 * frames);
+    assertThat(rig.repeats).isEqualTo(frames);
     assertThat(rig.shown()).isEqualTo(ALL);
     assertThat(rig.broken).isEmpty();
   }
@@ -152,6 +153,36 @@ class SynchronizationTest {
                 .collect(Collectors.joining(" ")))
         .isEqualTo(lengths);
     assertThat(fields.stream().mapToInt(Integer::intValue).sum()).isEqualTo(total);
+  }
+
+  @Test
+  void theStampOfAScannedPictureTimesTheRest() {
+    Rig rig = Rig.booted();
+    rig.host.writeScr(0);
+    rig.host.newPacket(Clip.of("S G I0").length, Driver.NO_PTS);
+    rig.host.newPacket(Clip.of("I1 P2 E").length, 9000);
+    rig.host.scan();
+    rig.feed(Clip.of("S G I0 I1 P2 E")).untilShown("I1").host.play();
+    assertThat(rig.untilShown("P2").probe.shownPts()).isEqualTo(9000 + 3003);
+  }
+
+  @Test
+  void aBPicturesOwnStampOutranksTheOlderOneOfItsReference() {
+    Rig rig = stamped("S G I0 P3 B1 B2 E", 0, Map.of("P3", 30_000L, "B1", 20_000L));
+    assertThat(rig.untilShown("B1").probe.shownPts()).isEqualTo(20_000);
+    assertThat(rig.untilShown("B2").probe.shownPts()).isEqualTo(20_000 + 3003);
+  }
+
+  @Test
+  void aStampedReferenceLeavesThePictureBeforeItOnTheOldCount() {
+    Rig rig = stamped("S G I0 P1 P2 E", 0, Map.of("I0", 9000L, "P2", 30_000L));
+    assertThat(rig.untilShown("P1").probe.shownPts()).isEqualTo(9000 + 3003);
+  }
+
+  @Test
+  void picturesBeforeTheFirstIPictureDoNotTimeIt() {
+    Rig rig = stamped("S B0 I9 E", 0, Map.of("B0", 9000L));
+    assertThat(rig.untilShown("I9").probe.shownPts()).isEqualTo(Probe.NO_PTS);
   }
 
   /** The SCR at which a picture of the movie appears when nothing is stamped. */

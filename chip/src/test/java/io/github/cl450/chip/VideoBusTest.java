@@ -170,6 +170,36 @@ class VideoBusTest {
     assertThat(rig.shownAt.size()).isGreaterThan(10);
   }
 
+  @Test
+  void centringAPictureOfTheLargestSizeLeavesSetWindowInForce() {
+    Rig rig = Rig.booted();
+    rig.host.setWindow(4, 40, 64, 32);
+    assertThat(rig.play(Clip.of(352, 240, 4, "S G I0 E")).untilShown("I0").probe.outputWindow())
+        .isEqualTo(new OutputWindow(380, 122, 64, 32));
+  }
+
+  /** The first window ends within the picture, and the second reaches below it. */
+  @ParameterizedTest
+  @CsvSource({"10,10", "40,24"})
+  void theBorderBeginsWhereTheWindowOrThePictureEnds(int height, int rows) {
+    Rig rig = Rig.booted();
+    rig.host.setBorder(60, 20, 0);
+    rig.host.setWindow(0, 8, 64, height);
+    int[][] field = rig.play(Clip.of("S G I0 E")).untilShown("I0").capture();
+    assertThat(IntStream.range(0, field.length).filter(y -> field[y][60] != 0))
+        .isEqualTo(IntStream.range(20, 20 + rows).boxed().toList());
+  }
+
+  @Test
+  void vsyncEndsAWindowThatReachesBelowTheField() {
+    Rig rig = Rig.booted();
+    rig.host.setBorder(60, 250, 0);
+    rig.play(Clip.of("S G I0 E")).untilShown("I0").run(1);
+    assertThat(line(rig)).contains(0x010101 * Clip.grey(0));
+    rig.chip.vsync();
+    assertThat(line(rig)).containsOnly(0);
+  }
+
   /** Paused on the pattern's second picture, at the start of a field. */
   private static Rig pattern() {
     Rig rig = new Rig();
