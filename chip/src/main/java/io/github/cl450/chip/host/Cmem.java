@@ -38,9 +38,8 @@ public final class Cmem implements Stateful {
     dmaEnabled = false;
   }
 
-  /** What the microapplication does at its start and on Reset(). */
+  /** What the microapplication does at its start and on Reset(), besides a flush. */
   public void initialize() {
-    clear();
     control = (control & (RST | BS)) | CRE;
   }
 

@@ -32,7 +32,6 @@ final class SequenceParameters implements Stateful {
   void initialize() {
     sequence.copyFrom(defaults);
     defaultsPending = false;
-    restart(false);
   }
 
   SequenceHeader sequence() {
