@@ -81,5 +81,55 @@
         </plugins>
       </build>
     </profile>
+    <!-- Mutation testing. chip/mutate turns it on, and names the classes. -->
+    <profile>
+      <id>mutate</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetTests>io.github.cl450.chip.*Test</targetTests>
+              <!-- Each survivor and each hang costs a run of the tests, so only the quick ones run. -->
+              <excludedTestClasses>*.board.*,*.video.*,*.Any*,*.Cd32SessionTest,*.EmbeddingTest</excludedTestClasses>
+              <excludedGroups>slow</excludedGroups>
+              <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>
+                <arg>-Dcl450.root=${project.basedir}/..</arg>
+                <arg>-Dcl450.kernels=plain</arg>
+                <arg>-Xmx1g</arg>
+                <arg>-Xmn32m</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <!-- Each mutant throws compiled code away, so the second compiler never pays. -->
+                <arg>-XX:TieredStopAtLevel=1</arg>
+              </jvmArgs>
+              <threads>1</threads>
+              <timeoutConstant>1000</timeoutConstant>
+              <outputFormats>HTML,XML</outputFormats>
+              <mutationThreshold>85</mutationThreshold>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
