@@ -109,10 +109,16 @@ class InterruptedPlayTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"42000,2304,RDY", "44000,3000,RDY", "4096,4000,UND"})
-  void aHostThatKeepsLittleInTheBufferDoesNotSlowPlay(int threshold, int packet, Interrupt cue) {
+  @CsvSource({
+    "NTSC,42000,2304,RDY,20",
+    "NTSC,44000,3000,RDY,20",
+    "NTSC,4096,4000,UND,20",
+    "PAL,42000,2304,RDY,17"
+  })
+  void aHostThatKeepsLittleInTheBufferDoesNotSlowPlay(
+      TvStandard tv, int threshold, int packet, Interrupt cue, int fields) {
     byte[] clip = Clip.of(352, 240, 4, MOVIE.replaceAll("\\d+", "$0+16000"));
-    Rig rig = Rig.booted(RDY, UND);
+    Rig rig = Rig.booted(RDY, UND).tv(tv);
     int[] sent = {0};
     rig.handler =
         status -> {
@@ -124,8 +130,11 @@ class InterruptedPlayTest {
         };
     rig.host.setThreshold(threshold);
     rig.play(new byte[0]).untilShown("I0").interrupts.clear();
-    assertThat(rig.untilShown("B10").events(UND).isEmpty()).isEqualTo(cue == RDY);
-    assertThat(rig.fields.size() - rig.fields.indexOf("I0")).isEqualTo(20);
+    rig.untilShown("B10");
+    assertThat(rig.fields.size() - rig.fields.indexOf("I0")).isEqualTo(fields);
+    if (tv == TvStandard.NTSC) {
+      assertThat(rig.events(UND).isEmpty()).isEqualTo(cue == RDY);
+    }
   }
 
   @ParameterizedTest
