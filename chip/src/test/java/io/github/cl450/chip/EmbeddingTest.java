@@ -118,7 +118,7 @@ class EmbeddingTest {
 
   @Test
   void aSnapshotIsWrittenOnlyIfItFitsAndStaysWithinItsBound() {
-    Rig rig = Rig.booted().play(Clip.of(16 * 197, 48, 4, "S G I0 P3 B1 B2 E")).untilShown("B1");
+    Rig rig = Rig.booted().play(Clip.of(16 * 197, 48, 4, "S G I0 P3 B1 B2 E")).untilShown("B2");
     byte[] snapshot = rig.chip.saveSnapshot();
     byte[] small = new byte[snapshot.length - 1];
     byte[] large = new byte[rig.chip.maxSnapshotSize()];

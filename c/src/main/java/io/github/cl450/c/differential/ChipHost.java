@@ -116,8 +116,12 @@ final class ChipHost {
     }
   }
 
+  private <T> T anyOf(T[] choices) {
+    return choices[dice.nextInt(choices.length)];
+  }
+
   private void poke() {
-    int register = Register.values()[dice.nextInt(26)].address();
+    int register = anyOf(Register.values()).address();
     int word = dice.nextInt(0x10000) >> dice.nextInt(18);
     switch (dice.nextInt(20)) {
       case 0 -> chip.write(register, word);
@@ -147,7 +151,7 @@ final class ChipHost {
       chip.step(Op.RESET, 0, 0);
       tv = dice.nextBoolean() ? TvStandard.NTSC : TvStandard.PAL;
     } else {
-      int code = Command.values()[dice.nextInt(18)].code();
+      int code = anyOf(Command.values()).code();
       driver.issue(code, word, dice.nextInt(0x10000), dice.nextInt(0x10000), word);
     }
   }
