@@ -12,18 +12,51 @@ java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") ||
 # Aligns the IDCT's vectors. The JDK's own class archive does not suit it, so it goes only with ours.
 aligned=-XX:ObjectAlignmentInBytes=32
 
-# Stores the classes of one short run, ready parsed, for a quicker start. Where this JVM cannot, an
+# Lists the classes that a command loads.
+rehearse() {
+  CL450_KERNELS=vector "$java" "@$options" "-XX:DumpLoadedClassList=$new.run" -jar "$jar" "$@" &&
+    sed 's/ id: .*//' "$new.run" >>"$new.runs"
+}
+
+# Stores the classes of a few short runs, ready parsed, for a quicker start. Where this JVM cannot, an
 # empty file says that it has been tried.
 archive_classes() {
   new=$archive.$$
   {
-    CL450_KERNELS=vector "$java" "@$options" "-XX:DumpLoadedClassList=$new.list" \
-      -jar "$jar" decode "$sample" --frames 4 --format null &&
+    rehearse decode "$sample" --threads 2 --frames 4 --format y4m -o - && rehearse info "$sample" &&
+      rehearse --help && awk '!seen[$0]++' "$new.runs" >"$new.list" &&
       "$java" "@$options" $aligned -XX:+UseSerialGC --add-modules jdk.incubator.vector -Xshare:dump \
         "-XX:SharedClassListFile=$new.list" "-XX:SharedArchiveFile=$new" -cp "$jar"
   } </dev/null >/dev/null 2>&1 || rm -f "$new"
-  rm -f "$new.list"
+  rm -f "$new.run" "$new.runs" "$new.list"
   { touch -r "$jar" "$new" && mv -f "$new" "$archive"; } 2>/dev/null || rm -f "$new"
+}
+
+# Whether a file is under 4 MiB and begins as MPEG video less than 512 samples wide.
+is_short_clip() {
+  case $1 in /*) ;; *) set -- "./$1" ;; esac
+  [ -f "$1" ] && [ -r "$1" ] && [ "$(wc -c <"$1")" -lt 4194304 ] || return 1
+  case $(od -An -v -tx1 -N8192 "$1" | tr -d ' \n') in *000001b3[01]*) ;; *) return 1 ;; esac
+}
+
+# Whether a command will end before the optimising compiler can repay the profiling that it needs.
+is_short_run() {
+  case "${CL450_KERNELS:-} ${CL450_JAVA_OPTS:-}" in *vector*) return 1 ;; esac
+  case ${1:-} in
+    -h | --help) return 0 ;;
+    decode | info) shift ;;
+    *) return 1 ;;
+  esac
+  clip='' previous=''
+  for word; do
+    case $previous:$word in
+      *:-V | *:--version | *[.:=][Pp][Nn][Gg] | *[.:=][Mm][Dd]5) return 1 ;;
+      *:-* | -o:* | --output:*) ;;
+      *) [ ! -e "$word" ] || clip=$word ;;
+    esac
+    previous=$word
+  done
+  is_short_clip "$clip"
 }
 
 # launch JAR OPTIONS-FILE SAMPLE-CLIP ARGUMENT...
@@ -46,7 +79,10 @@ launch() {
     *) collector=-XX:+UseSerialGC ;;
   esac
 
+  compiler=
+  if is_short_run "$@"; then compiler=-XX:TieredStopAtLevel=1; fi
+
   # shellcheck disable=SC2086 # CL450_JAVA_OPTS holds several words
-  exec "$java" $collector "@$options" ${archive:+$aligned} ${archive:+"-XX:SharedArchiveFile=$archive"} \
+  exec "$java" $collector $compiler "@$options" ${archive:+$aligned} ${archive:+"-XX:SharedArchiveFile=$archive"} \
     ${CL450_JAVA_OPTS:-} -jar "$jar" "$@"
 }

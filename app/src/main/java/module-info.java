@@ -8,7 +8,4 @@ module io.github.cl450.app {
   requires io.github.cl450.chip;
   requires java.desktop;
   requires me.tongfei.progressbar;
-
-  opens io.github.cl450.app.cli to
-      info.picocli;
 }

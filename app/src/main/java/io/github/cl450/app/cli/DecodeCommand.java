@@ -13,53 +13,55 @@ import io.github.cl450.mpeg.simd.KernelSwitch;
 import io.github.cl450.mpeg.system.StreamKind;
 import java.io.IOException;
 import java.util.List;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    description = "Decodes pictures or audio directly, as fast as the machine allows.",
-    footer = {
-      "%nExamples:",
-      "  cl450 decode film.mpg -o film.y4m",
-      "  cl450 decode film.mpg --start 1:30 --frames 10 -o frame%%04d.png",
-      "  cl450 decode disc.cue --track 2 -o sound.wav",
-      "  cat film.mpg | cl450 decode - -o - --format md5"
-    })
-@SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class DecodeCommand implements Subcommand {
   /** More than this takes some seconds to decode. */
   private static final long LONG_RUN_BYTES = 32 << 20;
 
-  @Parameters(
-      paramLabel = "INPUT",
-      description = "A stream, a disc image or folder, or - for standard input.")
-  String argument;
+  private String argument = "";
+  private final OutputOptions output;
+  private final TrackOptions selection;
+  private long startUs;
+  private int frames = Integer.MAX_VALUE;
+  private int threads =
+      Math.min(Runtime.getRuntime().availableProcessors(), Converters.Threads.MAX);
 
-  @Mixin OutputOptions output;
-  @Mixin TrackOptions selection;
-
-  @Option(
-      names = "--start",
-      paramLabel = "TIME",
-      converter = Converters.Time.class,
-      description = "Where to begin: 90.5 or 1:30.5.")
-  long startUs;
-
-  @Option(
-      names = "--frames",
-      paramLabel = "N",
-      converter = Converters.Ordinal.class,
-      description = "Stop after N pictures, or the sound that goes with them.")
-  int frames = Integer.MAX_VALUE;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      converter = Converters.Threads.class,
-      description = "How many threads decode. Default: the cores.")
-  int threads = Math.min(Runtime.getRuntime().availableProcessors(), Converters.Threads.MAX);
+  DecodeCommand(Syntax syntax) {
+    syntax.describe(
+        "Decodes pictures or audio directly, as fast as the machine allows.",
+        "%nExamples:",
+        "  cl450 decode film.mpg -o film.y4m",
+        "  cl450 decode film.mpg --start 1:30 --frames 10 -o frame%%04d.png",
+        "  cl450 decode disc.cue --track 2 -o sound.wav",
+        "  cat film.mpg | cl450 decode - -o - --format md5");
+    syntax.parameter(
+        "INPUT",
+        "A stream, a disc image or folder, or - for standard input.",
+        value -> argument = value);
+    output = new OutputOptions(syntax);
+    selection = new TrackOptions(syntax);
+    syntax.option(
+        "--start",
+        "TIME",
+        Long.class,
+        new Converters.Time(),
+        "Where to begin: 90.5 or 1:30.5.",
+        value -> startUs = value);
+    syntax.option(
+        "--frames",
+        "N",
+        Integer.class,
+        new Converters.Ordinal(),
+        "Stop after N pictures, or the sound that goes with them.",
+        value -> frames = value);
+    syntax.option(
+        "--threads",
+        "N",
+        Integer.class,
+        new Converters.Threads(),
+        "How many threads decode. Default: the cores.",
+        value -> threads = value);
+  }
 
   @Override
   public int run(Console console) throws IOException {

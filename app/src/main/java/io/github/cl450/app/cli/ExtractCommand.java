@@ -15,43 +15,34 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    description =
-        "Copies a disc's movies and stills into plain files: track01.mpg, still001.mpg and so on.",
-    footer = {
-      "%nExamples:",
-      "  cl450 extract disc.cue -o movies",
-      "  cl450 extract disc.nrg --track 2 -o ."
-    })
-@SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ExtractCommand implements Subcommand {
-  @Parameters(paramLabel = "DISC", description = "A disc image, a disc's folder or a .DAT file.")
-  String argument;
+  private final Syntax syntax;
+  private String argument = "";
+  private String folder = "";
+  private boolean force;
+  private final TrackOptions selection;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "DIR",
-      required = true,
-      description = "The folder, which is made if need be.")
-  String folder;
-
-  @Option(names = "--force", description = "Replace files that exist.")
-  boolean force;
-
-  @Mixin TrackOptions selection;
+  ExtractCommand(Syntax syntax) {
+    this.syntax = syntax;
+    syntax.describe(
+        "Copies a disc's movies and stills into plain files: track01.mpg, still001.mpg and so on.",
+        "%nExamples:",
+        "  cl450 extract disc.cue -o movies",
+        "  cl450 extract disc.nrg --track 2 -o .");
+    syntax.parameter(
+        "DISC", "A disc image, a disc's folder or a .DAT file.", value -> argument = value);
+    syntax.requiredOption(
+        "-o --output", "DIR", "The folder, which is made if need be.", value -> folder = value);
+    syntax.flag("--force", "Replace files that exist.", value -> force = value);
+    selection = new TrackOptions(syntax);
+  }
 
   @Override
   public int run(Console console) throws IOException {
     Input input = new Input(argument);
     if (folder.equals("-") || selection.video >= 0 || selection.audio >= 0) {
-      throw new ParameterException(
-          selection.spec.commandLine(), "Whole tracks are copied, and into a folder");
+      throw syntax.misuse("Whole tracks are copied, and into a folder");
     }
     try (MpegFile file = input.open(console)) {
       if (!file.isDisc()

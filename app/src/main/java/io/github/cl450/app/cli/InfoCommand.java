@@ -12,30 +12,26 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    description = "Tells what a file or a disc holds, and whether a real CL450 could play it.",
-    footer = {
-      "%nExamples:",
-      "  cl450 info film.mpg",
-      "  cl450 info disc.cue --json",
-      "  cl450 info DRAM450.BIN"
-    })
-@SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class InfoCommand implements Subcommand {
-  @Parameters(
-      paramLabel = "INPUT",
-      description = "A stream, a disc, a microapplication, or - for standard input.")
-  String argument;
+  private String argument = "";
+  private boolean json;
+  private final TrackOptions selection;
 
-  @Option(names = "--json", description = "Write JSON.")
-  boolean json;
-
-  @Mixin TrackOptions selection;
+  InfoCommand(Syntax syntax) {
+    syntax.describe(
+        "Tells what a file or a disc holds, and whether a real CL450 could play it.",
+        "%nExamples:",
+        "  cl450 info film.mpg",
+        "  cl450 info disc.cue --json",
+        "  cl450 info DRAM450.BIN");
+    syntax.parameter(
+        "INPUT",
+        "A stream, a disc, a microapplication, or - for standard input.",
+        value -> argument = value);
+    syntax.flag("--json", "Write JSON.", value -> json = value);
+    selection = new TrackOptions(syntax);
+  }
 
   @Override
   public int run(Console console) throws IOException {

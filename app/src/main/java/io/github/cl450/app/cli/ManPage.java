@@ -39,7 +39,7 @@ final class ManPage {
       item(parameter.paramLabel(), parameter.description());
     }
     for (OptionSpec option : command.options()) {
-      if (!option.hidden() && !option.inherited()) {
+      if (command.parent() == null || !(option.usageHelp() || option.versionHelp())) {
         String value = option.arity().max() == 0 ? "" : " " + option.paramLabel();
         item(String.join(", ", option.names()) + value, option.description());
       }

@@ -6,45 +6,41 @@ import io.github.cl450.app.output.Format;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The options that say where pictures or sound go. */
-@SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class OutputOptions {
-  @Spec(Spec.Target.MIXEE)
-  CommandSpec spec;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT",
-      description =
-          "The file to write, or - for standard output. Number PNG files as in frame%%04d.png.")
+  private final Syntax syntax;
   @Nullable String output;
-
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description =
-          "y4m, yuv, png, md5 or null; for decode also wav or pcm. Default: OUT's extension.")
   @Nullable Format format;
-
-  @Option(names = "--force", description = "Replace a file that exists.")
   boolean force;
-
-  @Option(names = "--strict", description = "Exit with 1 if the input is damaged.")
   boolean strict;
+
+  OutputOptions(Syntax syntax) {
+    this.syntax = syntax;
+    syntax.option(
+        "-o --output",
+        "OUT",
+        String.class,
+        "The file to write, or - for standard output. Number PNG files as in frame%%04d.png.",
+        value -> output = value);
+    syntax.option(
+        "--format",
+        "FORMAT",
+        Format.class,
+        "y4m, yuv, png, md5 or null; for decode also wav or pcm. Default: OUT's extension.",
+        value -> format = value);
+    syntax.flag("--force", "Replace a file that exists.", value -> force = value);
+    syntax.flag("--strict", "Exit with 1 if the input is damaged.", value -> strict = value);
+  }
 
   Format format() {
     if (output == null && format != Format.NULL) {
-      throw new ParameterException(spec.commandLine(), "Missing required option: '-o OUT'");
+      throw syntax.misuse("Missing required option: '-o OUT'");
     }
     Format chosen = format != null || output == null ? format : Format.ofFile(output);
     if (chosen == null) {
-      throw new ParameterException(
-          spec.commandLine(), "The name '" + output + "' does not tell the format: add --format");
+      throw syntax.misuse("The name '" + output + "' does not tell the format: add --format");
     }
     return chosen;
   }

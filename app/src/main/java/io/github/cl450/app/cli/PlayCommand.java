@@ -7,54 +7,44 @@ import io.github.cl450.app.player.engine.Route;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "play",
-    description =
-        "Plays in a window, through the emulated chip where the stream is within its limits.",
-    footer = {
-      "%nExamples:",
-      "  cl450 play film.mpg",
-      "  cl450 play disc.cue --track 2 --full-screen",
-      "  cl450 play film.mpg --panel --loop",
-      "%nKeys: Space pause, arrows seek, . step, F full screen, C chip panel, Q quit.",
-      "The menus list the rest."
-    })
-@SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class PlayCommand implements Subcommand {
-  @Parameters(
-      paramLabel = "INPUT",
-      arity = "0..1",
-      description = "A file, a Video CD, or - for standard input. Default: an empty window.")
-  @Nullable String argument;
+  private final Syntax syntax;
+  private @Nullable String argument;
+  private final TrackOptions selection;
+  private boolean chip;
+  private boolean direct;
+  private boolean loop;
+  private boolean panel;
+  private boolean fullScreen;
 
-  @Mixin TrackOptions selection;
-
-  @Option(names = "--chip", description = "Use the chip even for a stream beyond its limits.")
-  boolean chip;
-
-  @Option(names = "--direct", description = "Use the direct decoder.")
-  boolean direct;
-
-  @Option(names = "--loop", description = "Play the track over and over.")
-  boolean loop;
-
-  @Option(names = "--panel", description = "Start with the chip panel open.")
-  boolean panel;
-
-  @Option(names = "--full-screen", description = "Start in full screen.")
-  boolean fullScreen;
+  PlayCommand(Syntax syntax) {
+    this.syntax = syntax;
+    syntax.describe(
+        "Plays in a window, through the emulated chip where the stream is within its limits.",
+        "%nExamples:",
+        "  cl450 play film.mpg",
+        "  cl450 play disc.cue --track 2 --full-screen",
+        "  cl450 play film.mpg --panel --loop",
+        "%nKeys: Space pause, arrows seek, . step, F full screen, C chip panel, Q quit.",
+        "The menus list the rest.");
+    syntax.optionalParameter(
+        "INPUT",
+        "A file, a Video CD, or - for standard input. Default: an empty window.",
+        value -> argument = value);
+    selection = new TrackOptions(syntax);
+    syntax.flag(
+        "--chip", "Use the chip even for a stream beyond its limits.", value -> chip = value);
+    syntax.flag("--direct", "Use the direct decoder.", value -> direct = value);
+    syntax.flag("--loop", "Play the track over and over.", value -> loop = value);
+    syntax.flag("--panel", "Start with the chip panel open.", value -> panel = value);
+    syntax.flag("--full-screen", "Start in full screen.", value -> fullScreen = value);
+  }
 
   @Override
   public int run(Console console) throws IOException {
     if (chip && direct) {
-      throw new ParameterException(
-          selection.spec.commandLine(), "--chip and --direct exclude each other");
+      throw syntax.misuse("--chip and --direct exclude each other");
     }
     selection.check();
     if (!DesktopPlayer.hasDisplay()) {

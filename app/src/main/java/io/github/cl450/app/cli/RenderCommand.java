@@ -24,68 +24,69 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    description =
-        "Plays through the driver and the emulated chip, and writes every field of its video bus.",
-    footer = {
-      "%nExamples:",
-      "  cl450 render film.mpg -o fields.y4m",
-      "  cl450 render film.mpg --raster --fields 20 -o field%%04d.png",
-      "  cl450 render film.mpg --tv pal --trace bus.txt --format null"
-    })
-@SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class RenderCommand implements Subcommand {
-  @Parameters(
-      paramLabel = "INPUT",
-      description = "A stream, a disc image or folder, or - for standard input.")
-  String argument;
+  private final Syntax syntax;
+  private String argument = "";
+  private final OutputOptions output;
+  private final TrackOptions selection;
+  private @Nullable TvStandard tv;
+  private @Nullable ColorMode color;
+  private boolean raster;
+  private int fields = Integer.MAX_VALUE;
+  private @Nullable String trace;
 
-  @Mixin OutputOptions output;
-  @Mixin TrackOptions selection;
-
-  @Option(
-      names = "--tv",
-      paramLabel = "ntsc|pal",
-      description = "The video format. Default: what fits the stream.")
-  @Nullable TvStandard tv;
-
-  @Option(
-      names = "--color",
-      paramLabel = "rgb|ycbcr",
-      description = "The pixel bus. Default: ycbcr for y4m and yuv, else rgb.")
-  @Nullable ColorMode color;
-
-  @Option(
-      names = "--raster",
-      description = "Write the whole field, border and all, not just the output window.")
-  boolean raster;
-
-  @Option(
-      names = "--fields",
-      paramLabel = "N",
-      converter = Converters.Ordinal.class,
-      description = "Stop after N fields.")
-  int fields = Integer.MAX_VALUE;
-
-  @Option(
-      names = "--trace",
-      paramLabel = "FILE",
-      description = "Record the driver's bus traffic as a script.")
-  @Nullable String trace;
+  RenderCommand(Syntax syntax) {
+    this.syntax = syntax;
+    syntax.describe(
+        "Plays through the driver and the emulated chip, and writes every field of its video bus.",
+        "%nExamples:",
+        "  cl450 render film.mpg -o fields.y4m",
+        "  cl450 render film.mpg --raster --fields 20 -o field%%04d.png",
+        "  cl450 render film.mpg --tv pal --trace bus.txt --format null");
+    syntax.parameter(
+        "INPUT",
+        "A stream, a disc image or folder, or - for standard input.",
+        value -> argument = value);
+    output = new OutputOptions(syntax);
+    selection = new TrackOptions(syntax);
+    syntax.option(
+        "--tv",
+        "ntsc|pal",
+        TvStandard.class,
+        "The video format. Default: what fits the stream.",
+        value -> tv = value);
+    syntax.option(
+        "--color",
+        "rgb|ycbcr",
+        ColorMode.class,
+        "The pixel bus. Default: ycbcr for y4m and yuv, else rgb.",
+        value -> color = value);
+    syntax.flag(
+        "--raster",
+        "Write the whole field, border and all, not just the output window.",
+        value -> raster = value);
+    syntax.option(
+        "--fields",
+        "N",
+        Integer.class,
+        new Converters.Ordinal(),
+        "Stop after N fields.",
+        value -> fields = value);
+    syntax.option(
+        "--trace",
+        "FILE",
+        String.class,
+        "Record the driver's bus traffic as a script.",
+        value -> trace = value);
+  }
 
   @Override
   public int run(Console console) throws IOException {
     Input input = new Input(argument);
     Format format = output.format();
     if (format.isAudio()) {
-      throw new ParameterException(
-          output.spec.commandLine(), "The chip has no audio: use 'cl450 decode' for " + format);
+      throw syntax.misuse("The chip has no audio: use 'cl450 decode' for " + format);
     }
     if (trace != null
         && output.output != null
@@ -94,8 +95,7 @@ final class RenderCommand implements Subcommand {
             .normalize()
             .equals(Path.of(output.output).toAbsolutePath().normalize())
         && format != Format.NULL) {
-      throw new ParameterException(
-          output.spec.commandLine(), "--trace and -o must be different files");
+      throw syntax.misuse("--trace and -o must be different files");
     }
     ColorMode mode =
         color != null

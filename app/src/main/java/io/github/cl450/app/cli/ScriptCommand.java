@@ -9,29 +9,26 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    description =
-        "Runs a bus script on the emulated chip, and prints its interrupts, fields and warnings.",
-    footer = {
-      "%nStatements: boot, reset, timing, write, read, expect, cmd, feed, unfeed, fields,",
-      "lines, service, capture, save, restore, dma, done, intack, sclk, voe.",
-      "%nExamples:",
-      "  cl450 script examples/scripts/play.txt",
-      "  printf 'boot\\nread HOST_control\\n' | cl450 script -"
-    })
-@SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ScriptCommand implements Subcommand {
-  @Parameters(
-      paramLabel = "FILE",
-      description = "The script, or - to be driven line by line through standard input.")
-  String argument;
+  private String argument = "";
+  private boolean oneBank;
 
-  @Option(names = "--one-bank", description = "Give the chip 512 KiB of DRAM rather than 1 MiB.")
-  boolean oneBank;
+  ScriptCommand(Syntax syntax) {
+    syntax.describe(
+        "Runs a bus script on the emulated chip, and prints its interrupts, fields and warnings.",
+        "%nStatements: boot, reset, timing, write, read, expect, cmd, feed, unfeed, fields,",
+        "lines, service, capture, save, restore, dma, done, intack, sclk, voe.",
+        "%nExamples:",
+        "  cl450 script examples/scripts/play.txt",
+        "  printf 'boot\\nread HOST_control\\n' | cl450 script -");
+    syntax.parameter(
+        "FILE",
+        "The script, or - to be driven line by line through standard input.",
+        value -> argument = value);
+    syntax.flag(
+        "--one-bank", "Give the chip 512 KiB of DRAM rather than 1 MiB.", value -> oneBank = value);
+  }
 
   @Override
   public int run(Console console) throws IOException {

@@ -3,6 +3,7 @@ package io.github.cl450.app.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 
@@ -14,7 +15,7 @@ final class ShellFiles {
   public static void main(String[] arguments) throws IOException {
     Path share = Path.of(arguments[0]);
     String date = arguments[2].substring(0, arguments[2].indexOf('T'));
-    CommandLine all = Cl450Command.commandLine("");
+    CommandLine all = Cl450Command.commandLine("", new HashMap<>());
     write(share.resolve("man/man1/cl450.1"), ManPage.of(all.getCommandSpec(), arguments[1], date));
     write(share.resolve("bash-completion/completions/cl450"), AutoComplete.bash("cl450", all));
   }

@@ -9,44 +9,47 @@ import io.github.cl450.mpeg.system.StreamKind;
 import java.io.IOException;
 import java.util.List;
 import java.util.StringJoiner;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The options that pick a track and its streams. */
-@SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class TrackOptions {
-  @Spec(Spec.Target.MIXEE)
-  CommandSpec spec;
 
-  @Option(
-      names = "--track",
-      paramLabel = "N",
-      converter = Converters.Ordinal.class,
-      description = "A disc's Nth movie, from 1.")
+  private final Syntax syntax;
   int track;
-
-  @Option(
-      names = "--still",
-      paramLabel = "N",
-      converter = Converters.Ordinal.class,
-      description = "A disc's Nth still, at its highest resolution.")
   int still;
-
-  @Option(
-      names = "--video",
-      paramLabel = "ID",
-      converter = Converters.StreamId.class,
-      description = "The video stream, such as 0xE1. Default: the first.")
   int video = -1;
-
-  @Option(
-      names = "--audio",
-      paramLabel = "ID",
-      converter = Converters.StreamId.class,
-      description = "The audio stream, such as 0xC1. Default: the first.")
   int audio = -1;
+
+  TrackOptions(Syntax syntax) {
+    this.syntax = syntax;
+    syntax.option(
+        "--track",
+        "N",
+        Integer.class,
+        new Converters.Ordinal(),
+        "A disc's Nth movie, from 1.",
+        value -> track = value);
+    syntax.option(
+        "--still",
+        "N",
+        Integer.class,
+        new Converters.Ordinal(),
+        "A disc's Nth still, at its highest resolution.",
+        value -> still = value);
+    syntax.option(
+        "--video",
+        "ID",
+        Integer.class,
+        new Converters.StreamId(),
+        "The video stream, such as 0xE1. Default: the first.",
+        value -> video = value);
+    syntax.option(
+        "--audio",
+        "ID",
+        Integer.class,
+        new Converters.StreamId(),
+        "The audio stream, such as 0xC1. Default: the first.",
+        value -> audio = value);
+  }
 
   boolean picksTrack() {
     return track > 0 || still > 0;
@@ -54,7 +57,7 @@ final class TrackOptions {
 
   void check() {
     if (track > 0 && still > 0) {
-      throw new ParameterException(spec.commandLine(), "--track and --still exclude each other");
+      throw syntax.misuse("--track and --still exclude each other");
     }
   }
 
