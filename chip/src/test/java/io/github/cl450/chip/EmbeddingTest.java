@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.tools.ToolProvider;
@@ -88,6 +89,37 @@ class EmbeddingTest {
     rig.write(Register.CMEM_control, 1);
     assertThat(rig.chip.writeCmem(bytes, 0, 2)).isZero();
     assertThat(rig.broken).isEmpty();
+  }
+
+  @Test
+  void aBurstLeavesTheChipAsItsWordsWould() {
+    byte[] clip = Fixtures.bytes("chip/ntsc.m1v");
+    for (int seed = 0; seed < 12; seed++) {
+      Random dice = new Random(seed);
+      Rig whole = Rig.booted();
+      Rig single = Rig.booted();
+      for (int step = 0; step < 60; step++) {
+        int action = dice.nextInt(12);
+        int announced = dice.nextInt(6000);
+        for (Rig rig : List.of(whole, single)) {
+          switch (action) {
+            case 0, 1 -> rig.host.play();
+            case 2 -> rig.host.newPacket(announced, -1);
+            case 3 -> rig.write(Register.CMEM_control, announced % 5 == 0 ? 0x22 : 2);
+            case 4 -> rig.chip.advance(400L * announced);
+            default -> {}
+          }
+        }
+        int length = dice.nextInt(2 << dice.nextInt(14));
+        int from = dice.nextInt(clip.length - length);
+        int taken = whole.chip.writeCmem(clip, from, length);
+        for (int at = from; at < from + taken; at += 2) {
+          single.chip.write(HostBus.CMEM, ByteBuffer.wrap(clip).getChar(at));
+        }
+      }
+      assertThat(whole.broken).isEqualTo(single.broken);
+      assertThat(whole.chip.saveSnapshot()).isEqualTo(single.chip.saveSnapshot());
+    }
   }
 
   @Test

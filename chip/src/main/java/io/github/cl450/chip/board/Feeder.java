@@ -120,6 +120,13 @@ public final class Feeder {
         if (sent == length) {
           bus.dmaDone();
         }
+      } else if (bus instanceof Cl450 chip) {
+        // The same words, in one call. It takes none while CMEM is held in reset.
+        int taken = chip.writeCmem(packet, sent, length - sent);
+        if (taken == 0) {
+          bus.write(HostBus.CMEM, nextWord());
+        }
+        sent += taken;
       } else {
         for (int burst = 0; burst < BURST_WORDS && sent < length; burst++) {
           bus.write(HostBus.CMEM, nextWord());

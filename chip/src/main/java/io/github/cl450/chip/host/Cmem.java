@@ -66,6 +66,21 @@ public final class Cmem implements Stateful {
     return count < WORDS && (control & (CRST | RST)) == 0;
   }
 
+  /** Whether a word would go straight through, as it is. */
+  boolean isTransparent() {
+    return count == 0 && control == CRE;
+  }
+
+  /** Leaves the counters and the stale words as these bytes would have, on their way through. */
+  void notePassed(byte[] bytes, int offset, int length) {
+    int passed = length / 2;
+    for (int i = Math.max(0, passed - WORDS); i < passed; i++) {
+      int at = offset + 2 * i;
+      words[(readCounter + i) & 15] = ((bytes[at] & 0xFF) << 8) | (bytes[at + 1] & 0xFF);
+    }
+    readCounter = (readCounter + passed) & 15;
+  }
+
   /** Whether the DRAM controller may take a word. */
   public boolean hasWordForDram() {
     return count > 0 && (control & CRE) != 0;

@@ -19,6 +19,12 @@ public interface Firmware {
   /** A word entered CMEM. */
   void wordReceived();
 
+  /**
+   * Takes as many of these bytes as would go through an empty CMEM without a wait or a broken rule,
+   * and gives their number, which is even.
+   */
+  int receiveBurst(byte[] bytes, int offset, int length);
+
   /** CMEM may have words to give. */
   void drainCmem();
 

@@ -94,7 +94,8 @@ public final class HostInterface {
 
   /** Writes whole words for as long as CMEM takes them, and gives the number of bytes. */
   public int writeCmem(byte[] bytes, int offset, int length) {
-    int taken = 0;
+    int taken = cmem.isTransparent() ? firmware.receiveBurst(bytes, offset, length) : 0;
+    cmem.notePassed(bytes, offset, taken);
     for (; taken < length - 1 && cmem.hasRoom(); taken += 2) {
       writeCmem(((bytes[offset + taken] & 0xFF) << 8) | (bytes[offset + taken + 1] & 0xFF));
     }

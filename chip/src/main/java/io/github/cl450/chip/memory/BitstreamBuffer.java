@@ -40,6 +40,14 @@ public final class BitstreamBuffer implements Stateful {
     fullness += 2;
   }
 
+  public void put(byte[] bytes, int offset, int length) {
+    int to = wrap(first + fullness);
+    int part = Math.min(length, SIZE - to);
+    dram.store(START + to, bytes, offset, part);
+    dram.store(START, bytes, offset + part, length - part);
+    fullness += length;
+  }
+
   /** Copies bytes from {@code skip} past the oldest, and leaves them in the buffer. */
   public void peek(int skip, byte[] into, int at, int length) {
     int from = wrap(first + skip);

@@ -30,6 +30,10 @@ public final class Dram implements Stateful {
     }
   }
 
+  void store(int byteAddress, byte[] from, int at, int length) {
+    System.arraycopy(from, at, bytes, byteAddress, length);
+  }
+
   void copy(int byteAddress, byte[] into, int at, int length) {
     System.arraycopy(bytes, byteAddress, into, at, length);
   }

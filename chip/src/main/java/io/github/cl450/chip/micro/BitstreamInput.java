@@ -106,6 +106,19 @@ final class BitstreamInput implements Stateful {
     drainCmem();
   }
 
+  int receiveBurst(byte[] bytes, int offset, int available) {
+    if (transfer == Transfer.UNDECIDED || states.state() == CommandState.IDLE) {
+      return 0;
+    }
+    int count = Math.min(available & ~1, buffer.room());
+    if (transfer == Transfer.PACKETED && received <= announced) {
+      count = (int) Math.min(count, announced - received) & ~1;
+    }
+    buffer.put(bytes, offset, count);
+    received += count;
+    return count;
+  }
+
   void drainCmem() {
     Cmem cmem = hardware.cmem();
     while (cmem.hasWordForDram() && buffer.room() > 0 && states.state() != CommandState.IDLE) {

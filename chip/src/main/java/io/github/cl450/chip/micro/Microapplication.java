@@ -89,6 +89,11 @@ public final class Microapplication implements Firmware, Stateful {
   }
 
   @Override
+  public int receiveBurst(byte[] bytes, int offset, int length) {
+    return running ? input.receiveBurst(bytes, offset, length) : 0;
+  }
+
+  @Override
   public void drainCmem() {
     input.drainCmem();
   }

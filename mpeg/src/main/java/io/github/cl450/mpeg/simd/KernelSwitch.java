@@ -44,6 +44,7 @@ public abstract class KernelSwitch<T> {
   private static final List<Thread> WARMING = new ArrayList<>();
 
   private static final AtomicInteger UNFINISHED = new AtomicInteger();
+  private static final AtomicInteger CHANGE_OVERS = new AtomicInteger();
   private static volatile long urgentUntilNs;
   private static volatile boolean longRun;
 
@@ -102,6 +103,11 @@ public abstract class KernelSwitch<T> {
     return UNFINISHED.get() > 0 && System.nanoTime() - urgentUntilNs < 0;
   }
 
+  /** How many twins have been warmed up and have taken over. */
+  public static int changeOvers() {
+    return CHANGE_OVERS.get();
+  }
+
   /** Ends any warm-up and waits for its thread. Further work takes it up again. */
   public static void endWarmUps() {
     Thread[] threads;
@@ -148,6 +154,7 @@ public abstract class KernelSwitch<T> {
       T twin = findTwin();
       if (twin != null && overtakes(exercise(twin), exercise(plain))) {
         current = twin;
+        CHANGE_OVERS.incrementAndGet();
       }
     } catch (InterruptedException ended) {
       work = 0;

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class StreamDecoder {
   private static final int MAX_THREADS = 256;
 
-  /** About a group each, since the pictures of one group offer little to do side by side. */
-  private static final int PICTURES_PER_THREAD = 16;
+  /** About two groups each, since the pictures of one group offer little to do side by side. */
+  private static final int PICTURES_PER_THREAD = 32;
 
   private static final long MAX_QUEUED_BYTES =
       Math.min(Runtime.getRuntime().maxMemory() / 4, 1L << 30);
