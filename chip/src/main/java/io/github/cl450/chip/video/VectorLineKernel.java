@@ -9,7 +9,6 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import io.github.cl450.mpeg.simd.VectorModule;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
@@ -30,12 +29,10 @@ final class VectorLineKernel implements LineKernel {
 
   private static final VectorSpecies<Byte> EIGHT = ByteVector.SPECIES_64;
   private static final int LANES = INTS.length();
-
-  /** Pairs each lane of the lower half with its like in the upper, as the halves of a long. */
-  private static final VectorShuffle<Integer> PAIRED =
-      VectorShuffle.fromOp(INTS, lane -> lane / 2 + lane % 2 * LANES / 2);
-
-  private static final long LOWER = 0xFFFFFFFFL;
+  private static final VectorShuffle<Integer> LOWER_TWICE =
+      VectorShuffle.fromOp(INTS, lane -> lane / 2);
+  private static final VectorShuffle<Integer> UPPER_TWICE =
+      VectorShuffle.fromOp(INTS, lane -> (LANES + lane) / 2);
 
   // Casts to these tell C2 the exact class. Without them it boxes, once a program uses two shapes.
   private static final Class<? extends ByteVector> EIGHT_CLASS = ByteVector.zero(EIGHT).getClass();
@@ -45,8 +42,6 @@ final class VectorLineKernel implements LineKernel {
   private static final Class<? extends ShortVector> SHORT_CLASS =
       ShortVector.zero(SHORTS).getClass();
   private static final Class<? extends IntVector> INT_CLASS = IntVector.zero(INTS).getClass();
-  private static final Class<? extends LongVector> LONG_CLASS =
-      LongVector.zero(INTS.withLanes(long.class)).getClass();
 
   /** A sample and the mean after it are the two bytes of a short, which spares a shuffle. */
   @Override
@@ -71,29 +66,15 @@ final class VectorLineKernel implements LineKernel {
     for (int i = 0; i < count; i += LANES) {
       ByteVector cbBytes = EIGHT_CLASS.cast(ByteVector.fromArray(EIGHT, cb, from + i));
       ByteVector crBytes = EIGHT_CLASS.cast(ByteVector.fromArray(EIGHT, cr, from + i));
-      IntVector blues = INT_CLASS.cast(cbBytes.convertShape(B2I, INTS, 0)).and(0xFF);
-      IntVector reds = INT_CLASS.cast(crBytes.convertShape(B2I, INTS, 0)).lanewise(LSHL, 24);
-      IntVector paired = INT_CLASS.cast(INT_CLASS.cast(blues.or(reds)).rearrange(PAIRED));
-      IntVector u = paired.and(0xFF).sub(128);
-      IntVector v = paired.lanewise(LSHR, 24).sub(128);
+      IntVector u = INT_CLASS.cast(cbBytes.convertShape(B2I, INTS, 0)).and(0xFF).sub(128);
+      IntVector v = INT_CLASS.cast(crBytes.convertShape(B2I, INTS, 0)).and(0xFF).sub(128);
       IntVector red = v.mul(crRed).add(128).lanewise(ASHR, 8).and(0xFFFF);
       IntVector both = u.mul(cbBlue).add(128).lanewise(LSHL, 8).and(0xFFFF0000).or(red);
-      LongVector outer = LONG_CLASS.cast(both.reinterpretAsLongs());
-      INT_CLASS
-          .cast(outer.and(LOWER).or(outer.lanewise(LSHL, 32)).reinterpretAsInts())
-          .intoArray(redBlue, 2 * i);
-      INT_CLASS
-          .cast(outer.and(~LOWER).or(outer.lanewise(LSHR, 32)).reinterpretAsInts())
-          .intoArray(redBlue, 2 * i + LANES);
-      LongVector middle =
-          LONG_CLASS.cast(
-              u.mul(cbGreen).add(v.mul(crGreen)).add(128).lanewise(ASHR, 8).reinterpretAsLongs());
-      INT_CLASS
-          .cast(middle.and(LOWER).or(middle.lanewise(LSHL, 32)).reinterpretAsInts())
-          .intoArray(green, 2 * i);
-      INT_CLASS
-          .cast(middle.and(~LOWER).or(middle.lanewise(LSHR, 32)).reinterpretAsInts())
-          .intoArray(green, 2 * i + LANES);
+      INT_CLASS.cast(both.rearrange(LOWER_TWICE)).intoArray(redBlue, 2 * i);
+      INT_CLASS.cast(both.rearrange(UPPER_TWICE)).intoArray(redBlue, 2 * i + LANES);
+      IntVector middle = u.mul(cbGreen).add(v.mul(crGreen)).add(128).lanewise(ASHR, 8);
+      INT_CLASS.cast(middle.rearrange(LOWER_TWICE)).intoArray(green, 2 * i);
+      INT_CLASS.cast(middle.rearrange(UPPER_TWICE)).intoArray(green, 2 * i + LANES);
     }
   }
 
