@@ -71,7 +71,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
               <!-- All that the module does not export to everyone. -->
-              <excludePackageNames>*.debug:*.host:*.memory:*.micro:*.video</excludePackageNames>
+              <excludePackageNames>*.debug:*.host:*.l64111:*.memory:*.micro:*.video</excludePackageNames>
               <additionalOptions>
                 <option>--add-modules=jdk.incubator.vector</option>
                 <option>--add-reads=io.github.cl450.chip=jdk.incubator.vector</option>
@@ -100,7 +100,7 @@
             <configuration>
               <targetTests>io.github.cl450.chip.*Test</targetTests>
               <!-- Each survivor and each hang costs a run of the tests, so only the quick ones run. -->
-              <excludedTestClasses>*.board.*,*.video.*,*.Any*,*.Cd32SessionTest,*.EmbeddingTest</excludedTestClasses>
+              <excludedTestClasses>*.board.*,*.cd32.*,*.video.*,*.Any*,*.Cd32SessionTest,*.EmbeddingTest</excludedTestClasses>
               <excludedGroups>slow</excludedGroups>
               <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
               <parseSurefireConfig>false</parseSurefireConfig>

@@ -189,6 +189,66 @@ size_t cl450_max_snapshot_size(cl450 *chip);
  * with another size of DRAM. */
 bool cl450_restore_snapshot(cl450 *chip, const void *from, size_t size);
 
+/* ---- The Amiga CD32's FMV module ----
+ * A CL450, an L64111 audio decoder and the board between them. A function without a comment does
+ * what the chip's of that name does, and all that is said above of threads, memory, failure and
+ * callbacks holds for a module too. */
+
+typedef struct cl450_cd32 cl450_cd32;
+
+cl450_cd32 *cl450_cd32_new(void);
+void cl450_cd32_free(cl450_cd32 *module);
+const char *cl450_cd32_error(cl450_cd32 *module);
+
+/* The Amiga's reset: of both chips and the control word. */
+void cl450_cd32_reset(cl450_cd32 *module);
+
+/* Offsets count from the card's base, within its 1 MiB. Autoconfiguration and the ROM are yours:
+ * the first 256 KiB read 0 here. An even offset is a word's upper half. */
+uint16_t cl450_cd32_read(cl450_cd32 *module, uint32_t offset);
+void cl450_cd32_write(cl450_cd32 *module, uint32_t offset, uint16_t value);
+uint8_t cl450_cd32_read_byte(cl450_cd32 *module, uint32_t offset);
+void cl450_cd32_write_byte(cl450_cd32 *module, uint32_t offset, uint8_t value);
+
+/* Whether either chip asks for the card's level 2 interrupt. */
+bool cl450_cd32_interrupt_request(cl450_cd32 *module);
+
+/* Call it at least once a line: Commodore's driver needs the audio interrupts on time to 1 ms. */
+void cl450_cd32_advance(cl450_cd32 *module, uint64_t gclk);
+void cl450_cd32_vsync(cl450_cd32 *module);
+void cl450_cd32_hsync(cl450_cd32 *module);
+
+/* Whether the guest has switched the CL450's video in. Pixels are written either way. */
+bool cl450_cd32_shows_video(cl450_cd32 *module);
+
+void cl450_cd32_set_field_buffer(cl450_cd32 *module, uint32_t *pixels, int width, int rows);
+bool cl450_cd32_read_line(cl450_cd32 *module, uint32_t *pixels, int count);
+bool cl450_cd32_output_window(cl450_cd32 *module, cl450_window *window);
+bool cl450_cd32_shown_picture(cl450_cd32 *module, cl450_picture *picture);
+
+/* The rate in Hz of the sound being played; 44100 before there is any. */
+int cl450_cd32_sample_rate(cl450_cd32 *module);
+
+/* Takes up to so many pairs, left first, of the sound that has been played, and gives their number.
+ * There is none while the L64111 is stopped or has no frame; while it is muted, the samples are 0.
+ * Mono comes in both channels. */
+size_t cl450_cd32_read_audio(cl450_cd32 *module, int16_t *stereo, size_t pairs);
+
+/* So many pairs wait to be taken. Beyond that the oldest are dropped, and counted. */
+#define CL450_CD32_MAX_WAITING_PAIRS 65536
+uint64_t cl450_cd32_dropped_audio(cl450_cd32 *module);
+
+void cl450_cd32_set_interrupt_callback(cl450_cd32 *module, cl450_interrupt_callback *callback,
+                                       void *user);
+void cl450_cd32_set_rule_callback(cl450_cd32 *module, cl450_rule_callback *callback, void *user);
+uint16_t cl450_cd32_peek(cl450_cd32 *module, uint32_t offset);
+uint16_t cl450_cd32_peek_hmem(cl450_cd32 *module, int index);
+
+/* One snapshot holds both chips, the board and the sound not yet taken. */
+size_t cl450_cd32_save_snapshot(cl450_cd32 *module, void *into, size_t room);
+size_t cl450_cd32_max_snapshot_size(cl450_cd32 *module);
+bool cl450_cd32_restore_snapshot(cl450_cd32 *module, const void *from, size_t size);
+
 #ifdef __cplusplus
 }
 #endif

@@ -22,10 +22,8 @@
 #pragma GCC diagnostic pop
 #endif
 
+#include "cd32.h"
 #include "device.h"
-
-/* A handle is its device under another name. */
-#define DEVICE(handle) ((struct device *)(handle))
 
 const char *cl450_version(void) { return LIBRARY_VERSION; }
 
@@ -128,10 +126,7 @@ uint16_t cl450_peek(cl450 *chip, uint32_t address) {
 }
 
 uint16_t cl450_peek_hmem(cl450 *chip, int index) {
-  if (!require(DEVICE(chip), index >= 0 && index < 16, "HMEM has words 0 to 15")) {
-    return 0;
-  }
-  return (uint16_t)device_read(DEVICE(chip), LOOK, ChipEntry_peekHmem, (uint32_t)index);
+  return device_peek_hmem(DEVICE(chip), ChipEntry_peekHmem, index);
 }
 
 size_t cl450_save_snapshot(cl450 *chip, void *into, size_t room) {

@@ -7,6 +7,9 @@
 /* The most that Java lets a clock run for in one call. */
 #define MAX_PERIODS ((uint64_t)1 << 60)
 
+/* A handle is its device under another name. */
+#define DEVICE(handle) ((struct device *)(handle))
+
 #define SNAPSHOT_HEADER 16
 #define SNAPSHOT_CHECKSUM 4
 
@@ -57,6 +60,13 @@ static int32_t device_read(struct device *device, enum purpose purpose,
   volatile int32_t value = 0;
   CALL(device, purpose, value = read(device->root, (int32_t)address));
   return value;
+}
+
+static uint16_t device_peek_hmem(struct device *device, int32_t (*peek)(void *, int32_t), int index) {
+  if (!require(device, index >= 0 && index < 16, "HMEM has words 0 to 15")) {
+    return 0;
+  }
+  return (uint16_t)device_read(device, LOOK, peek, (uint32_t)index);
 }
 
 static void device_write(struct device *device, void (*write)(void *, int32_t, int32_t),

@@ -136,6 +136,19 @@ static inline void *new_array(TeaVM_Class *type, int32_t length) {
   return array;
 }
 
+/* Only for two dimensions. */
+static inline void *meth_otr_Allocator_allocateMultiArray(TeaVM_Class *type, const int32_t *lengths,
+                                                          int32_t dimensions) {
+  if (dimensions != 2) {
+    fail("an internal error: an array of too many dimensions");
+  }
+  TeaVM_Array *rows = new_array(&array_of_objects, lengths[0]);
+  for (int32_t i = 0; i < lengths[0]; i++) {
+    TEAVM_ARRAY_AT(rows, void *, i) = new_array(type, lengths[1]);
+  }
+  return rows;
+}
+
 static inline void Natives_arraycopy(TeaVM_Array *from, int32_t from_index, TeaVM_Array *to,
                                      int32_t to_index, int32_t count) {
   check_range(teavm_nullCheck(from), from_index, count);
@@ -194,6 +207,7 @@ static inline void Natives_setLittleEndian(TeaVM_Array *bytes, int32_t index, in
 #define COMPARE(a, b) ((a) < (b) ? -1 : (a) > (b))
 #define teavm_compare_i32 COMPARE
 #define teavm_compare_i64 COMPARE
+#define teavm_compare_float COMPARE /* no sample is ever NaN */
 #define teavm_compare_u32(a, b) COMPARE((uint32_t)(a), (uint32_t)(b))
 #define teavm_compare_u64(a, b) COMPARE((uint64_t)(a), (uint64_t)(b))
 
@@ -225,5 +239,24 @@ static inline void Natives_setLittleEndian(TeaVM_Array *bytes, int32_t index, in
 
 ARITHMETIC(32, int32_t, uint32_t)
 ARITHMETIC(64, int64_t, uint64_t)
+
+/* ---- Floats, rounded after each operation ---- */
+
+/* Through memory, a value loses any excess precision, and cannot be fused with the next sum. */
+static inline float rounded(float value) {
+  volatile float stored = value;
+  return stored;
+}
+
+static inline float Natives_add_float(float a, float b) { return rounded(a + b); }
+static inline float Natives_subtract_float(float a, float b) { return rounded(a - b); }
+static inline float Natives_multiply_float(float a, float b) { return rounded(a * b); }
+static inline float Natives_divide_float(float a, float b) { return rounded(a / b); }
+
+static inline int32_t Natives_floatToRawIntBits(float value) {
+  int32_t bits;
+  memcpy(&bits, &value, sizeof bits);
+  return bits;
+}
 
 #endif

@@ -239,6 +239,32 @@ static void bad_arguments_are_return_values(void) {
   free(snapshot);
 }
 
+static void a_module_is_as_good_a_guest(void) {
+  int16_t pair[2] = {7, 7};
+  CHECK(cl450_cd32_read_audio(NULL, pair, 1) == 0 && cl450_cd32_error(NULL) != NULL);
+  cl450_cd32_free(NULL);
+  cl450_cd32 *module = NULL;
+  for (long allowed = 0; module == NULL; allowed += 7) {
+    CHECK(live_bytes == 0);
+    ration = callocs + allowed;
+    module = cl450_cd32_new();
+  }
+  ration = LONG_MAX;
+  CHECK(cl450_cd32_read_audio(module, pair, SIZE_MAX) == 0 && cl450_cd32_error(module) == NULL);
+  CHECK(cl450_cd32_read_audio(module, NULL, 1) == 0 && cl450_cd32_error(module) != NULL);
+  size_t room = cl450_cd32_max_snapshot_size(module);
+  uint8_t *snapshot = malloc(room);
+  for (int i = 0; i < 40; i++) {
+    CHECK(cl450_cd32_save_snapshot(module, snapshot, room) > 0);
+    CHECK(cl450_cd32_restore_snapshot(module, snapshot, room) && live_bytes < 16 << 20);
+  }
+  snapshot[0] ^= 1;
+  CHECK(!cl450_cd32_restore_snapshot(module, snapshot, room) && pair[0] == 7);
+  CHECK(strstr(cl450_cd32_error(module), "not a CD32") != NULL);
+  cl450_cd32_free(module);
+  free(snapshot);
+}
+
 static int calls;
 
 static void look_and_meddle(void *chip, const char *name, const char *text) {
@@ -296,6 +322,7 @@ int main(int argc, char **argv) {
   a_lack_of_memory_is_a_return_value();
   bad_arguments_are_return_values();
   callbacks_may_use_the_chip_as_promised();
+  a_module_is_as_good_a_guest();
   CHECK(live_bytes == 0 && signal_handlers() == handlers);
   printf("libcl450 %s is a good guest\n", cl450_version());
   free(clip.data);

@@ -7,7 +7,7 @@
 enum op {
   NEW, READ, WRITE, READ_BYTE, WRITE_BYTE, WRITE_CMEM, DMA_WRITE, DMA_DONE, INTACK, RESET, ADVANCE,
   SCLK, VSYNC, HSYNC, VOE, READ_LINE, FIELD_BUFFER, FIELD, PICTURE, PEEK, PEEK_HMEM, SAVE,
-  RESTORE_SAVED, RESTORE
+  RESTORE_SAVED, RESTORE, NEW_MODULE, AUDIO
 };
 
 struct step {
@@ -16,8 +16,15 @@ struct step {
   struct bytes bytes;
 };
 
+/* Calls the function of that name on whichever the host has, a module or a chip. */
+#define ASK(name) (host->module ? cl450_cd32_##name(host->module) : cl450_##name(host->chip))
+#define DO(name, ...)                                                                              \
+  (host->module ? cl450_cd32_##name(host->module, __VA_ARGS__)                                     \
+                : cl450_##name(host->chip, __VA_ARGS__))
+
 struct host {
   cl450 *chip;
+  cl450_cd32 *module;
   uint32_t *field;
   size_t pixels;
   struct bytes saved;
@@ -48,17 +55,16 @@ static void on_interrupt(void *user, bool asserted) {
   host->asserted = asserted;
 }
 
-static uint64_t start(struct host *host, int dram_kib) {
-  host->chip = cl450_new(dram_kib);
-  cl450_set_rule_callback(host->chip, on_rule, host);
-  cl450_set_interrupt_callback(host->chip, on_interrupt, host);
-  host->saved.data = malloc(cl450_max_snapshot_size(host->chip));
-  return cl450_max_snapshot_size(host->chip);
+static uint64_t start(struct host *host) {
+  DO(set_rule_callback, on_rule, host);
+  DO(set_interrupt_callback, on_interrupt, host);
+  host->saved.data = malloc(ASK(max_snapshot_size));
+  return ASK(max_snapshot_size);
 }
 
 static uint64_t line(struct host *host, int count) {
   uint32_t *pixels = calloc((size_t)count + 1, sizeof *pixels);
-  CHECK(cl450_read_line(host->chip, pixels, count));
+  CHECK(DO(read_line, pixels, count));
   uint64_t digest = digest_of(pixels, (size_t)count);
   free(pixels);
   return digest;
@@ -68,15 +74,15 @@ static void set_field_buffer(struct host *host, int width, int rows) {
   free(host->field);
   host->pixels = (size_t)width * (size_t)rows;
   host->field = calloc(host->pixels, sizeof *host->field);
-  cl450_set_field_buffer(host->chip, host->field, width, rows);
+  DO(set_field_buffer, host->field, width, rows);
 }
 
 static uint64_t picture(struct host *host) {
   cl450_window w;
   cl450_picture p;
-  CHECK(cl450_output_window(host->chip, &w));
+  CHECK(DO(output_window, &w));
   uint64_t digest = mix(mix(mix(mix(0, w.left), w.top), w.width), w.height);
-  if (!cl450_shown_picture(host->chip, &p)) {
+  if (!DO(shown_picture, &p)) {
     return digest;
   }
   digest = mix(mix(digest, p.x_offset), p.y_offset);
@@ -90,17 +96,29 @@ static uint64_t picture(struct host *host) {
   return digest;
 }
 
+static uint64_t audio(cl450_cd32 *module, size_t most) {
+  int16_t *stereo = calloc(2 * most + 1, sizeof *stereo);
+  size_t pairs = cl450_cd32_read_audio(module, stereo, most);
+  uint64_t digest = mix(0, cl450_cd32_sample_rate(module));
+  digest = mix(mix(digest, cl450_cd32_dropped_audio(module)), pairs);
+  for (size_t i = 0; i < 2 * pairs; i++) {
+    digest = mix(digest, (uint16_t)stereo[i]);
+  }
+  free(stereo);
+  return digest;
+}
+
 static uint64_t save(struct host *host, struct bytes java) {
   struct bytes *saved = &host->saved;
-  saved->size = cl450_save_snapshot(host->chip, saved->data, cl450_max_snapshot_size(host->chip));
+  saved->size = DO(save_snapshot, saved->data, ASK(max_snapshot_size));
   CHECK(saved->data != NULL && (java.size == 0 || java.size == saved->size));
   CHECK(memcmp(java.data, saved->data, java.size) == 0);
   return mix_bytes(0, saved->data, saved->size);
 }
 
 static uint64_t restore(struct host *host, struct bytes snapshot) {
-  bool restored = cl450_restore_snapshot(host->chip, snapshot.data, snapshot.size);
-  CHECK(restored == (cl450_error(host->chip) == NULL));
+  bool restored = DO(restore_snapshot, snapshot.data, snapshot.size);
+  CHECK(restored == (ASK(error) == NULL));
   return restored;
 }
 
@@ -121,27 +139,29 @@ static uint64_t run(struct host *host, const struct step *step) {
   cl450 *chip = host->chip;
   uint32_t address = (uint32_t)step->first;
   switch (step->op) {
-  case NEW: return start(host, (int)address);
-  case READ: return cl450_read(chip, address);
-  case WRITE: cl450_write(chip, address, (uint16_t)step->second); break;
-  case READ_BYTE: return cl450_read_byte(chip, address);
-  case WRITE_BYTE: cl450_write_byte(chip, address, (uint8_t)step->second); break;
+  case NEW: host->chip = cl450_new((int)address); return start(host);
+  case NEW_MODULE: host->module = cl450_cd32_new(); return start(host);
+  case AUDIO: return audio(host->module, address);
+  case READ: return DO(read, address);
+  case WRITE: DO(write, address, (uint16_t)step->second); break;
+  case READ_BYTE: return DO(read_byte, address);
+  case WRITE_BYTE: DO(write_byte, address, (uint8_t)step->second); break;
   case WRITE_CMEM: return cl450_write_cmem(chip, step->bytes.data, step->bytes.size);
   case DMA_WRITE: cl450_dma_write(chip, (uint16_t)address); break;
   case DMA_DONE: cl450_dma_done(chip); break;
   case INTACK: return (uint64_t)cl450_interrupt_acknowledge(chip, (int)address);
-  case RESET: cl450_reset(chip); break;
-  case ADVANCE: cl450_advance(chip, step->first); break;
+  case RESET: ASK(reset); break;
+  case ADVANCE: DO(advance, step->first); break;
   case SCLK: cl450_sclk(chip, step->first); break;
-  case VSYNC: cl450_vsync(chip); break;
-  case HSYNC: cl450_hsync(chip); break;
+  case VSYNC: ASK(vsync); break;
+  case HSYNC: ASK(hsync); break;
   case VOE: cl450_set_video_output_enable(chip, address != 0); break;
   case READ_LINE: return line(host, (int)address);
   case FIELD_BUFFER: set_field_buffer(host, (int)address, (int)step->second); break;
   case FIELD: return digest_of(host->field, host->pixels);
   case PICTURE: return picture(host);
-  case PEEK: return cl450_peek(chip, address);
-  case PEEK_HMEM: return cl450_peek_hmem(chip, (int)address);
+  case PEEK: return DO(peek, address);
+  case PEEK_HMEM: return DO(peek_hmem, (int)address);
   case SAVE: return save(host, step->bytes);
   case RESTORE_SAVED: return restore_saved(host, address, step->second);
   case RESTORE: return restore(host, step->bytes);
@@ -150,9 +170,14 @@ static uint64_t run(struct host *host, const struct step *step) {
 }
 
 static uint64_t pins(const struct host *host) {
-  CHECK(cl450_interrupt_request(host->chip) == host->asserted);
+  CHECK(ASK(interrupt_request) == host->asserted);
+  if (host->module != NULL) {
+    return host->asserted | cl450_cd32_shows_video(host->module) << 1;
+  }
   return host->asserted | cl450_cflevel(host->chip) << 1 | cl450_dma_request(host->chip) << 2;
 }
+
+static const char *error_of(const struct host *host) { return ASK(error); }
 
 /* Gives the number of steps, or 0 at the first that differs. */
 static long replay(const char *path) {
@@ -173,7 +198,7 @@ static long replay(const char *path) {
     got[0] = run(&host, &step);
     got[1] = pins(&host);
     got[2] = host.rules;
-    const char *error = cl450_error(host.chip);
+    const char *error = error_of(&host);
     for (int i = 0; i < 3; i++) {
       uint64_t java = number(&at);
       if (same && (got[i] != java || error != NULL)) {
@@ -185,6 +210,7 @@ static long replay(const char *path) {
     }
   }
   cl450_free(host.chip);
+  cl450_cd32_free(host.module);
   free(host.field);
   free(host.saved.data);
   free(program.data);

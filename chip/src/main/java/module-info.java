@@ -1,4 +1,4 @@
-/** The C-Cube CL450 at its pins, and the board around it. */
+/** The C-Cube CL450 at its pins, the board around it, and the Amiga CD32's FMV module. */
 @org.jspecify.annotations.NullMarked
 module io.github.cl450.chip {
   requires static org.jspecify;
@@ -6,4 +6,5 @@ module io.github.cl450.chip {
 
   exports io.github.cl450.chip;
   exports io.github.cl450.chip.board;
+  exports io.github.cl450.chip.cd32;
 }

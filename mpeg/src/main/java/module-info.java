@@ -16,6 +16,10 @@ module io.github.cl450.mpeg {
   exports io.github.cl450.mpeg.video;
 
   // Shared with the project's other modules, and no part of the API.
+  exports io.github.cl450.mpeg.audio.core to
+      io.github.cl450.chip;
+  exports io.github.cl450.mpeg.audio.frame to
+      io.github.cl450.chip;
   exports io.github.cl450.mpeg.simd to
       io.github.cl450.app,
       io.github.cl450.chip;

@@ -50,7 +50,8 @@ class ArchitectureTest {
           Map.entry("disc", "io system"),
           Map.entry("system", "io"),
           Map.entry("io", ""),
-          Map.entry("audio", "audio.frame"),
+          Map.entry("audio", "audio.core audio.frame"),
+          Map.entry("audio.core", "audio.frame simd"),
           Map.entry("audio.frame", "audio"),
           Map.entry("color", "simd video"),
           Map.entry("video", "video.stream"),
@@ -63,13 +64,24 @@ class ArchitectureTest {
   /** The same for chip, whose root package holds the datasheet's names and wires the units. */
   private static final Map<String, String> CHIP_USES =
       Map.of(
-          "(root)", "debug host memory micro video",
-          "board", "(root)",
-          "micro", "(root) debug host memory video",
-          "host", "(root) debug memory video",
-          "memory", "(root) debug",
-          "video", "(root) debug",
-          "debug", "(root)");
+          "(root)",
+          "debug host memory micro video",
+          "board",
+          "(root)",
+          "cd32",
+          "(root) debug l64111",
+          "l64111",
+          "(root) debug",
+          "micro",
+          "(root) debug host memory video",
+          "host",
+          "(root) debug memory video",
+          "memory",
+          "(root) debug",
+          "video",
+          "(root) debug",
+          "debug",
+          "(root)");
 
   @Test
   void modulesDependOneWay() {

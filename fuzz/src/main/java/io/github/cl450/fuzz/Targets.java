@@ -28,7 +28,8 @@ final class Targets {
           Map.entry("bin", folder -> new BinTarget()),
           Map.entry("snapshot", folder -> new SnapshotTarget()),
           Map.entry("script", ScriptTarget::new),
-          Map.entry("bus", folder -> new BusTarget()));
+          Map.entry("bus", folder -> new BusTarget()),
+          Map.entry("cd32", folder -> new Cd32Target()));
 
   private Targets() {}
 

@@ -27,5 +27,8 @@ enum Op {
   SAVE,
   /** Restores the last snapshot that was saved, with a byte changed and a new checksum. */
   RESTORE_SAVED,
-  RESTORE
+  RESTORE,
+  NEW_MODULE,
+  /** Reads up to so many pairs. The result is a digest of them, the rate and the count dropped. */
+  AUDIO
 }

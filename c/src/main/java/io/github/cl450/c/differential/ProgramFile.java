@@ -4,9 +4,11 @@ import io.github.cl450.chip.ChipListener;
 import io.github.cl450.chip.Rule;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.CRC32;
 
 /**
  * A program as it is written. A step is its {@link Op}, two arguments, the length of its bytes and
@@ -15,6 +17,20 @@ import java.nio.file.Path;
  */
 final class ProgramFile implements ChipListener {
   static final byte[] NO_BYTES = new byte[0];
+
+  /** A snapshot with a byte changed, and the two arguments of {@link Op#RESTORE_SAVED} for it. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  record Changed(byte[] bytes, int at, long argument) {
+    static Changed of(byte[] saved, int place, int change) {
+      byte[] snapshot = saved.clone();
+      int at = snapshot.length - 5 - place;
+      snapshot[at] ^= (byte) change;
+      CRC32 crc = new CRC32();
+      crc.update(snapshot, 0, snapshot.length - 4);
+      ByteBuffer.wrap(snapshot).putInt(snapshot.length - 4, (int) crc.getValue());
+      return new Changed(snapshot, at, crc.getValue() << 8 | change);
+    }
+  }
 
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private long rules;

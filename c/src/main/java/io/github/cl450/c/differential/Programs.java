@@ -40,6 +40,7 @@ public final class Programs {
       programs.play(seed);
     }
     programs.resumeReleasedSnapshots();
+    ModulePrograms.write(programs.fixtures, programs.folder, seeds / 2);
     if (programs.pictures < 8 * seeds) {
       throw new IllegalStateException("the programs show only " + programs.pictures + " pictures");
     }

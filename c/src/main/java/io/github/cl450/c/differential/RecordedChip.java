@@ -11,9 +11,7 @@ import io.github.cl450.chip.Probe;
 import io.github.cl450.chip.ShownPicture;
 import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.video.Plane;
-import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /** A chip whose every call goes into a program, with what it gave. */
@@ -127,13 +125,8 @@ final class RecordedChip implements HostBus {
     if (saved.length == 0) {
       step(Op.SAVE, 0, 0);
     }
-    byte[] snapshot = saved.clone();
-    int at = snapshot.length - 5 - place;
-    snapshot[at] ^= (byte) change;
-    CRC32 crc = new CRC32();
-    crc.update(snapshot, 0, snapshot.length - 4);
-    ByteBuffer.wrap(snapshot).putInt(snapshot.length - 4, (int) crc.getValue());
-    add(Op.RESTORE_SAVED, at, crc.getValue() << 8 | change, NO_BYTES, tryRestore(snapshot));
+    ProgramFile.Changed changed = ProgramFile.Changed.of(saved, place, change);
+    add(Op.RESTORE_SAVED, changed.at(), changed.argument(), NO_BYTES, tryRestore(changed.bytes()));
   }
 
   private int tryRestore(byte[] snapshot) {

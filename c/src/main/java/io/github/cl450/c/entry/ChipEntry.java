@@ -102,16 +102,22 @@ public final class ChipEntry {
   }
 
   public static void outputWindow(Cl450 chip, int[] into) {
-    OutputWindow window = chip.probe().outputWindow();
+    describe(chip.probe().outputWindow(), into);
+  }
+
+  static void describe(OutputWindow window, int[] into) {
     into[0] = window.left();
     into[1] = window.top();
     into[2] = window.width();
     into[3] = window.height();
   }
 
-  /** Gives the array that holds all three planes, or null. */
   public static byte @Nullable [] shownPicture(Cl450 chip, int[] into) {
-    ShownPicture picture = chip.shownPicture();
+    return describe(chip.shownPicture(), into);
+  }
+
+  /** Gives the array that holds all three planes, or null. */
+  static byte @Nullable [] describe(@Nullable ShownPicture picture, int[] into) {
     if (picture == null) {
       return null;
     }

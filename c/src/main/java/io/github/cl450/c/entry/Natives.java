@@ -6,6 +6,8 @@ public final class Natives {
 
   static native void ruleBroken(byte[] name, byte[] text);
 
+  static native int floatToRawIntBits(float value);
+
   static native long getBigEndian(byte[] bytes, int index);
 
   static native long getLittleEndian(byte[] bytes, int index);

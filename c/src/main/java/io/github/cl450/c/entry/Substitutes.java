@@ -28,6 +28,15 @@ public final class Substitutes {
     return false;
   }
 
+  /** By its series, for angles up to a right one. Rounded to float, it is the same as Java's. */
+  public static double cos(double angle) {
+    double sum = 1;
+    for (int n = 24; n > 0; n -= 2) {
+      sum = 1 - sum * angle * angle / (n * (n - 1));
+    }
+    return sum;
+  }
+
   /** CRC-32. */
   public static long checksum(byte[] bytes, int length) {
     int crc = -1;

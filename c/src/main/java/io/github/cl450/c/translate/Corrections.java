@@ -25,8 +25,8 @@ import org.teavm.model.instructions.NumericOperandType;
 
 /**
  * Rewrites a finished method where TeaVM's C would not mean what the Java does. TeaVM writes Java's
- * operators as C's, whose overflow and long shifts are undefined, and nests calls as arguments,
- * whose order is.
+ * operators as C's, whose overflow and long shifts are undefined and whose floats may be fused, and
+ * nests calls as arguments, whose order is.
  */
 final class Corrections {
   private static final Set<BinaryOperation> DEFINED_ALIKE =
@@ -71,7 +71,7 @@ final class Corrections {
 
   private static @Nullable Instruction correct(Instruction instruction) {
     if (instruction instanceof BinaryInstruction binary
-        && isInteger(binary.getOperandType())
+        && binary.getOperandType() != NumericOperandType.DOUBLE
         && !DEFINED_ALIKE.contains(binary.getOperation())) {
       return operator(
           binary.getOperation().name(),
@@ -110,6 +110,9 @@ final class Corrections {
 
   private static Instruction operator(
       String name, NumericOperandType type, Variable result, Variable... operands) {
+    if (type == NumericOperandType.FLOAT) {
+      return function(name.toLowerCase(Locale.ROOT) + "_float", ValueType.FLOAT, result, operands);
+    }
     boolean wide = type == NumericOperandType.LONG;
     return function(
         name.toLowerCase(Locale.ROOT) + (wide ? "64" : "32"),

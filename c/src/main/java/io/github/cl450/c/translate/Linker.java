@@ -24,10 +24,14 @@ final class Linker {
       Pattern.compile(
           "\\n *\\.(flags|tag|modifiers|arrayType|isSupertypeOf|enumValues|virt_clone) = .*");
 
+  /** {@code java.h} has one class for all arrays of arrays, so it needs that of the rows. */
+  private static final Pattern ROWS_OF =
+      Pattern.compile("MultiArray\\(teavm_getArrayClass\\((.*?&\\w+)\\)");
+
   /** What {@code java.h} provides under TeaVM's names. */
   private static final Pattern PROVIDED =
       Pattern.compile(
-          "meth_otr_(Allocator_allocate(Array)?|ExceptionHandling_throwException)|teavm_.*Exception");
+          "meth_otr_(Allocator_allocate(Array|MultiArray)?|ExceptionHandling_throwException)|teavm_.*Exception");
 
   private final Map<String, String> types = new HashMap<>();
   private final Map<String, String> definitions = new TreeMap<>();
@@ -65,6 +69,7 @@ final class Linker {
       return;
     }
     String text = CALL_SITE.matcher(UNUSED_MEMBER.matcher(item).replaceAll("")).replaceAll("(");
+    text = ROWS_OF.matcher(text).replaceAll("MultiArray($1");
     text = text.replaceFirst("^static ", "").replaceFirst("^(.*)\\(\\) \\{", "$1(void) {");
     boolean unclosed = head(text).contains(" =") && text.endsWith("}\n");
     definitions.put(name.group(1), "static " + (unclosed ? text.stripTrailing() + ";\n" : text));
@@ -73,7 +78,8 @@ final class Linker {
   /** {@code entries} has TeaVM's name for each name that the glue uses. */
   String link(Map<String, String> entries, String version) {
     entries.values().forEach(this::keep);
-    List.of("jl_String_Cls", "Arr_C_Cls", "Arr_B_Cls", "Arr_I_Cls").forEach(this::keep);
+    List.of("jl_String_Cls", "Arr_C_Cls", "Arr_B_Cls", "Arr_S_Cls", "Arr_I_Cls")
+        .forEach(this::keep);
     keep("teavm_stringPool");
     String initializers = initializers();
     kept.forEach(this::check);

@@ -32,6 +32,10 @@ final class Seams implements ClassHolderTransformer {
           Natives.class,
           SIMD + "KernelSwitch.waitsForWork",
           Substitutes.class,
+          "java.lang.StrictMath.cos",
+          Substitutes.class,
+          "java.lang.Float.floatToRawIntBits",
+          Natives.class,
           "io.github.cl450.chip.debug.Snapshot.checksum",
           Substitutes.class);
 

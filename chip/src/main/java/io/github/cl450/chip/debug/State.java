@@ -42,6 +42,10 @@ public final class State {
     return format;
   }
 
+  public boolean isRestoring() {
+    return direction == Direction.RESTORE;
+  }
+
   public void require(boolean consistent) {
     require(consistent, "the snapshot is damaged: it holds a state that no chip can have");
   }

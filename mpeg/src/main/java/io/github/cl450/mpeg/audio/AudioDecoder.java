@@ -1,5 +1,6 @@
 package io.github.cl450.mpeg.audio;
 
+import io.github.cl450.mpeg.audio.core.FrameDecoder;
 import io.github.cl450.mpeg.audio.frame.AudioFramer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class AudioDecoder {
   private final AudioFramer framer = new AudioFramer();
   private final CrcCheck crc = new CrcCheck();
-  private final FrameBits bits = new FrameBits();
-  private final Subbands subbands = new Subbands();
-  private final Layer1 layer1 = new Layer1();
-  private final Layer2 layer2 = new Layer2();
-  private final Synthesis synthesis = new Synthesis(subbands);
+  private final FrameDecoder decoder = new FrameDecoder();
   private @Nullable AudioBlock block;
 
   /** Makes a decoder at the start of a stream, at time 0. */
@@ -71,21 +68,19 @@ public final class AudioDecoder {
       return null;
     }
     AudioHeader header = framer.header();
-    boolean intact = !framer.headerLost() && !crc.condemns(framer) && readSubbands(header);
+    boolean intact =
+        !framer.headerLost()
+            && !crc.condemns(framer)
+            && decoder.read(framer.data(), framer.offset(), framer.length());
     if (!intact) {
-      subbands.silence(0);
+      decoder.silence();
     }
     if (block == null) {
       block = new AudioBlock(header);
     }
     block.describe(header, framer.timeUs(), framer.durationUs(), framer.position(), !intact);
-    synthesis.run(header.channels(), header.samplesPerFrame() / Subbands.COUNT, block.samples());
+    decoder.synthesize(header.channels(), header.samplesPerFrame(), block.samples());
     return block;
-  }
-
-  private boolean readSubbands(AudioHeader header) {
-    bits.load(framer.data(), framer.offset(), framer.length());
-    return header.layer() == 1 ? layer1.read(bits, subbands) : layer2.read(bits, subbands);
   }
 
   /**
@@ -95,7 +90,7 @@ public final class AudioDecoder {
   public void reset() {
     framer.reset();
     crc.reset();
-    synthesis.reset();
+    decoder.reset();
   }
 
   /** {@return how many bytes were passed over so far: junk, tags and frames of Layer III} */

@@ -1,5 +1,7 @@
 package io.github.cl450.mpeg.audio;
 
+import io.github.cl450.mpeg.audio.core.SynthesisWindow;
+
 /** The synthesis filter step by step as in the standard's figure A.2, in double precision. */
 final class ReferenceSynthesis {
   private static final double[][] MATRIX = new double[64][32];

@@ -72,6 +72,11 @@ public final class HeaderWord {
     return mode(word) == 1 ? 4 + 4 * ((word >> 4) & 3) : 32;
   }
 
+  /** The bytes of a frame that is not in free format. */
+  public static int length(int word) {
+    return unpaddedLength(word, bitRate(word)) + paddingLength(word);
+  }
+
   static int mode(int word) {
     return (word >> 6) & 3;
   }
@@ -101,7 +106,7 @@ public final class HeaderWord {
   }
 
   /** Whether {@code other} is a header of the same layer and sample rate. */
-  static boolean sameStream(int word, int other) {
+  public static boolean sameStream(int word, int other) {
     return ((word ^ other) & STREAM_FIELDS) == 0 && isValid(other);
   }
 
@@ -115,7 +120,8 @@ public final class HeaderWord {
     return ((word >> 17) & 15) << 8 | ((word >> 10) & 63) << 2 | mode(word);
   }
 
-  private static int samples(int word) {
+  /** In a frame, for each channel. */
+  public static int samples(int word) {
     if (layer(word) == 1) {
       return 384;
     }

@@ -1,4 +1,4 @@
-package io.github.cl450.mpeg.audio;
+package io.github.cl450.mpeg.audio.core;
 
 import java.util.Arrays;
 

@@ -1,7 +1,7 @@
-package io.github.cl450.mpeg.audio;
+package io.github.cl450.mpeg.audio.core;
 
 /** The coefficients D[i] of the synthesis window, table B.3. */
-final class SynthesisWindow {
+public final class SynthesisWindow {
   /** The first half of the symmetric low-pass filter behind D, in units of 1/65536. */
   private static final int[] PROTOTYPE = {
     0, -1, -1, -1, -1, -1, -1, -2, -2, -2, -2, -3, -3, -4, -4, -5,
@@ -33,7 +33,7 @@ final class SynthesisWindow {
   private SynthesisWindow() {}
 
   /** D[i] for i from 0 to 511. */
-  static float coefficient(int i) {
+  public static float coefficient(int i) {
     int value = PROTOTYPE[Math.min(i, 512 - i)];
     return ((i & 64) == 0 ? value : -value) / 65536f;
   }

@@ -1,4 +1,4 @@
-package io.github.cl450.mpeg.audio;
+package io.github.cl450.mpeg.audio.core;
 
 import io.github.cl450.mpeg.audio.frame.HeaderWord;
 import java.util.Arrays;

@@ -1,16 +1,11 @@
-package io.github.cl450.mpeg.audio;
+package io.github.cl450.mpeg.audio.core;
 
 import io.github.cl450.mpeg.audio.frame.HeaderWord;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import io.github.cl450.mpeg.simd.Longs;
 import java.util.Arrays;
 
 /** Reads one frame's bits from a copy with zeros after it, so that no read needs a check. */
 final class FrameBits {
-  private static final VarHandle BIG_ENDIAN =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
-
   /** More than the longest side information, which is read before its length is known. */
   private static final int PADDING = 192;
 
@@ -21,6 +16,7 @@ final class FrameBits {
   private int header;
   private int limit;
   private int position;
+  private int samplesEnd;
 
   /** Takes a frame and goes to its audio_data. */
   void load(byte[] data, int offset, int length) {
@@ -48,11 +44,16 @@ final class FrameBits {
 
   /** At least 57 bits from a bit position on, in the top of the result. */
   long at(int bit) {
-    return (long) BIG_ENDIAN.get(bytes, bit >>> 3) << (bit & 7);
+    return Longs.getBigEndian(bytes, bit >>> 3) << (bit & 7);
   }
 
-  /** Whether the frame has this many more bits. */
+  /** Notes that this many bits of samples follow, and tells whether the frame has them. */
   boolean holds(int count) {
-    return position + count <= limit + TOLERATED_SHORTFALL_BITS;
+    samplesEnd = position + count;
+    return samplesEnd <= limit + TOLERATED_SHORTFALL_BITS;
+  }
+
+  int samplesEnd() {
+    return samplesEnd;
   }
 }

@@ -1,4 +1,4 @@
-package io.github.cl450.mpeg.audio;
+package io.github.cl450.mpeg.audio.core;
 
 /**
  * X[n] = Σ S[k] cos((2k + 1)nπ / 64) by Lee's factorisation, in place, for all time slots at once.

@@ -1,0 +1,98 @@
+package io.github.cl450.c.differential;
+
+import static io.github.cl450.c.differential.ProgramFile.NO_BYTES;
+import static io.github.cl450.c.differential.ProgramFile.mix;
+
+import io.github.cl450.chip.cd32.Cd32Module;
+import io.github.cl450.mpeg.MpegException;
+
+/** A CD32 module whose every call goes into a program, with what it gave. */
+final class RecordedModule {
+  final ProgramFile program = new ProgramFile();
+
+  /** How many of the samples that were read are not 0. */
+  long loudSamples;
+
+  private final Cd32Module module = new Cd32Module();
+  private int[] field = new int[0];
+
+  RecordedModule() {
+    module.setListener(program);
+    add(Op.NEW_MODULE, 0, 0, NO_BYTES, module.maxSnapshotSize());
+  }
+
+  int step(Op op, long first, int second) {
+    int offset = (int) first;
+    long result = 0;
+    switch (op) {
+      case READ -> result = module.read(offset);
+      case WRITE -> module.write(offset, second);
+      case READ_BYTE -> result = module.readByte(offset);
+      case WRITE_BYTE -> module.writeByte(offset, second);
+      case RESET -> module.reset();
+      case ADVANCE -> module.advance(first);
+      case VSYNC -> module.vsync();
+      case HSYNC -> module.hsync();
+      case READ_LINE -> {
+        int[] pixels = new int[offset];
+        module.readLine(pixels, 0, offset);
+        result = ProgramFile.digest(pixels);
+      }
+      case FIELD_BUFFER -> {
+        field = new int[offset * second];
+        module.setFieldBuffer(field, offset);
+      }
+      case FIELD -> result = ProgramFile.digest(field);
+      case PICTURE ->
+          result = RecordedChip.digest(module.probe().outputWindow(), module.shownPicture());
+      case PEEK -> result = module.peek(offset);
+      case PEEK_HMEM -> result = module.probe().hmem(offset);
+      case AUDIO -> result = audio(offset);
+      default -> throw new IllegalArgumentException(op.name());
+    }
+    add(op, first, second, NO_BYTES, result);
+    return (int) result;
+  }
+
+  /** Has C compare its snapshot with Java's, and gives it. */
+  byte[] save() {
+    byte[] saved = module.saveSnapshot();
+    add(Op.SAVE, 0, 0, saved, mix(0, saved, 0, saved.length));
+    return saved;
+  }
+
+  void restore(byte[] snapshot) {
+    add(Op.RESTORE, 0, 0, snapshot, tryRestore(snapshot));
+  }
+
+  /** As {@link RecordedChip#restoreSaved}, for what {@link #save} gave last. */
+  void restoreChanged(byte[] saved, int place, int change) {
+    ProgramFile.Changed changed = ProgramFile.Changed.of(saved, place, change);
+    add(Op.RESTORE_SAVED, changed.at(), changed.argument(), NO_BYTES, tryRestore(changed.bytes()));
+  }
+
+  private int tryRestore(byte[] snapshot) {
+    try {
+      module.restoreSnapshot(snapshot);
+      return 1;
+    } catch (MpegException refused) {
+      return 0;
+    }
+  }
+
+  private long audio(int most) {
+    short[] samples = new short[2 * most];
+    int pairs = module.readAudio(samples, 0, most);
+    long digest = mix(mix(mix(0, module.sampleRate()), module.droppedAudio()), pairs);
+    for (int i = 0; i < 2 * pairs; i++) {
+      digest = mix(digest, samples[i] & 0xFFFF);
+      loudSamples += samples[i] == 0 ? 0 : 1;
+    }
+    return digest;
+  }
+
+  private void add(Op op, long first, long second, byte[] bytes, long result) {
+    int pins = (module.interruptRequest() ? 1 : 0) | (module.showsVideo() ? 2 : 0);
+    program.add(op, first, second, bytes, result, pins);
+  }
+}
