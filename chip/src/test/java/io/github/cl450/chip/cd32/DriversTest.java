@@ -172,6 +172,7 @@ class DriversTest {
     Amiga amiga = new Amiga();
     amiga.module.restoreSnapshot(Movie.gunzip("cd32/v1-playing.snap.gz"));
     amiga.run(12);
+    // Its sound began with the first field.
     long ticks = SnapshotFixture.FIELDS / 2 * 525 * Amiga.LINE_TICKS;
     int from = 2 * (int) (ticks * 44_100 / Cl450.GCLK_HZ);
     int to = 2 * (int) ((ticks + 100_000 + amiga.ticks) * 44_100 / Cl450.GCLK_HZ);

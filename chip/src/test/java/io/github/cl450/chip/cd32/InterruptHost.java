@@ -11,10 +11,8 @@ class InterruptHost extends Amiga {
   private static final int FULL_BYTES = 43_008;
   private static final int BURST_BYTES = 72;
 
-  /** How often a stamp went to the SCR, and how often one was refused for not being on time. */
+  /** How often a stamp was on time, and went to the SCR. */
   int clockSettings;
-
-  int refusedStamps;
 
   private final List<Movie.Sector> video;
   private final List<Movie.Sector> audio;
@@ -25,25 +23,32 @@ class InterruptHost extends Amiga {
   private long lastPts;
   private long lastTicks;
   private boolean clockIsSet;
+  private long pausedScr;
+
+  /** The sound starts with the first picture, since the stamps of that are not yet valid. */
+  private boolean awaitsPicture;
 
   InterruptHost(Movie movie) {
     video = movie.of(Movie.VIDEO);
     audio = movie.of(Movie.AUDIO);
     start();
-    cl450.setInterruptMask(Interrupt.RDY, Interrupt.UND, Interrupt.ERR);
+    cl450.setInterruptMask(Interrupt.RDY, Interrupt.UND, Interrupt.ERR, Interrupt.PIC_V);
     begin();
     resume();
   }
 
   final void pause() {
+    awaitsPicture = false;
     set(1, 0);
     cl450.pause();
+    pausedScr = cl450.readScr();
   }
 
   final void resume() {
     lastPts = -1;
+    cl450.writeScr(pausedScr); // the counter runs on in a pause
     cl450.play();
-    set(1, 1);
+    awaitsPicture = true;
   }
 
   /** Goes on from the first packet of each stream with this stamp or a later one. */
@@ -77,7 +82,12 @@ class InterruptHost extends Amiga {
     if (get(18) < 32) {
       feedAudio();
     }
-    if (cl450.acknowledgeInterrupt() != 0) {
+    int status = cl450.acknowledgeInterrupt();
+    if (awaitsPicture && Interrupt.PIC_V.isIn(status)) {
+      awaitsPicture = false;
+      set(1, 1);
+    }
+    if (status != 0) {
       feedVideo();
     }
   }
@@ -104,8 +114,6 @@ class InterruptHost extends Amiga {
       cl450.writeScr(pts);
       clockIsSet = true;
       clockSettings++;
-    } else if (lastPts >= 0) {
-      refusedStamps++;
     }
     lastPts = pts;
     lastTicks = ticks;
