@@ -23,6 +23,13 @@ final class PlainTransform implements Transform {
   /** What {@link Residuals#pairs} holds between calls. */
   static final long EMPTY = ROW_BIAS + ROW_ROUNDING * BOTH;
 
+  /** Without the optimising compiler, a copy is much faster than a fill. */
+  private static final long[] ALL_EMPTY = new long[32 * Residuals.CAPACITY];
+
+  static {
+    Arrays.fill(ALL_EMPTY, EMPTY);
+  }
+
   /** Rounds, and adds 2048 to each sample. */
   private static final long COLUMN_BIAS = COLUMN_ROUNDING * BOTH + (BOTH << 31);
 
@@ -54,7 +61,7 @@ final class PlainTransform implements Transform {
       }
       add(pairs, at, target, residuals.destinations[block], stride);
     }
-    Arrays.fill(pairs, 0, 32 * residuals.blockCount, EMPTY);
+    System.arraycopy(ALL_EMPTY, 0, pairs, 0, 32 * residuals.blockCount);
   }
 
   private static void rows(int[] coefficients, int count, long[] pairs, int[] profiles) {
