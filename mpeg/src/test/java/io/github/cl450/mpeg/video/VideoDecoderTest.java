@@ -85,6 +85,16 @@ class VideoDecoderTest {
   }
 
   @Test
+  void theFirstPictureDoesNotWaitForWorkForOtherThreads() throws IOException {
+    byte[] stream =
+        new VideoWriter().sequence(352, 240).group(true).flatPicture(I, 0, 77).end().toBytes();
+    try (VideoDecoder decoder = new VideoDecoder(4)) {
+      decoder.write(stream, 0, stream.length);
+      assertThat(decoder.next()).isNotNull();
+    }
+  }
+
+  @Test
   void decodesTheLargestPicture() throws IOException {
     Decoded picture =
         Decoded.all(

@@ -41,6 +41,9 @@ public final class StreamDecoder {
   private long skipUntil = Ticks.NONE;
   private boolean starved;
 
+  /** The first picture does not wait for the bytes that would keep other threads busy. */
+  private boolean started;
+
   /** How far the pictures' sizes have run ahead of their data: each has to be filled in. */
   private long uncodedMacroblocks;
 
@@ -89,12 +92,13 @@ public final class StreamDecoder {
     if (head == null && refusal != null) {
       throw new MpegException(refusal, parser.position());
     }
-    if (head == null || (starved && !head.done)) {
+    if (head == null || (starved && started && !head.done)) {
       return null;
     }
     while (!head.done) {
       scheduler.help(head);
     }
+    started = true;
     shown = queue.remove();
     queuedBytes -= cost(head);
     return head;
@@ -115,6 +119,7 @@ public final class StreamDecoder {
     skipUntil = Ticks.NONE;
     uncodedMacroblocks = 0;
     refusal = null;
+    started = false;
     order.reset();
     parser.reset(null);
   }
