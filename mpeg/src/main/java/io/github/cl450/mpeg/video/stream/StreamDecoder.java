@@ -16,8 +16,11 @@ import org.jspecify.annotations.Nullable;
 public final class StreamDecoder {
   private static final int MAX_THREADS = 256;
 
-  /** About two groups each, since the pictures of one group offer little to do side by side. */
-  private static final int PICTURES_PER_THREAD = 32;
+  /** About a group each, since the pictures of one group offer little to do side by side. */
+  private static final int PICTURES_PER_THREAD = 16;
+
+  /** Twice as many leave a thread idle less often, which is worth this much memory for each. */
+  private static final long SPARE_BYTES_PER_THREAD = 8 << 20;
 
   private static final long MAX_QUEUED_BYTES =
       Math.min(Runtime.getRuntime().maxMemory() / 4, 1L << 30);
@@ -33,6 +36,7 @@ public final class StreamDecoder {
   private final ArrayDeque<Job> queue = new ArrayDeque<>();
   private final Scheduler scheduler;
   private final int maxQueued;
+  private final long spareBytes;
 
   private @Nullable Job older;
   private @Nullable Job newer;
@@ -55,6 +59,7 @@ public final class StreamDecoder {
   public StreamDecoder(int threads) {
     scheduler = new Scheduler(checkThreads(threads));
     maxQueued = threads == 1 ? 1 : PICTURES_PER_THREAD * threads;
+    spareBytes = threads == 1 ? 0 : SPARE_BYTES_PER_THREAD * threads;
   }
 
   public static int checkThreads(int threads) {
@@ -132,7 +137,7 @@ public final class StreamDecoder {
 
   private void fill() {
     starved = false;
-    while (refusal == null && queue.size() < maxQueued && queuedBytes < MAX_QUEUED_BYTES) {
+    while (refusal == null && hasRoom()) {
       switch (parser.next()) {
         case PICTURE -> admit(parser.picture(), parser.sequence());
         case END_OF_SEQUENCE -> showHeld();
@@ -146,6 +151,11 @@ public final class StreamDecoder {
         }
       }
     }
+  }
+
+  private boolean hasRoom() {
+    return queue.size() < (queuedBytes < spareBytes ? 2 * maxQueued : maxQueued)
+        && queuedBytes < MAX_QUEUED_BYTES;
   }
 
   private void refuse(String reason) {
