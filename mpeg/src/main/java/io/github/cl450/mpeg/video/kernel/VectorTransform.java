@@ -33,6 +33,7 @@ final class VectorTransform implements Transform {
   private static final Pass[] PASSES = Pass.values();
 
   // Casts to these tell C2 the exact class. Without them it boxes, once a program uses two shapes.
+  // The column passes cast every step: with fewer, they boxed in one run of three.
   private static final Class<? extends IntVector> ROW = IntVector.zero(SPECIES).getClass();
   private static final Class<? extends IntVector> HALF =
       IntVector.zero(IntVector.SPECIES_128).getClass();
@@ -93,22 +94,26 @@ final class VectorTransform implements Transform {
           for (int at = ROWS_START + 4 * part, end = ROWS_START + 64 * residuals.blockCount;
               at < end;
               at += 64) {
-            IntVector r1 = row(rows, at + 8).lanewise(ASHR, ROW_SHIFT);
-            IntVector r3 = row(rows, at + 24).lanewise(ASHR, ROW_SHIFT);
-            IntVector r5 = row(rows, at + 40).lanewise(ASHR, ROW_SHIFT);
-            IntVector r7 = row(rows, at + 56).lanewise(ASHR, ROW_SHIFT);
+            IntVector r1 = ROW.cast(row(rows, at + 8).lanewise(ASHR, ROW_SHIFT));
+            IntVector r3 = ROW.cast(row(rows, at + 24).lanewise(ASHR, ROW_SHIFT));
+            IntVector r5 = ROW.cast(row(rows, at + 40).lanewise(ASHR, ROW_SHIFT));
+            IntVector r7 = ROW.cast(row(rows, at + 56).lanewise(ASHR, ROW_SHIFT));
             // In the order 1, 5, 7, 3 the matrix is Toeplitz, so nine products do for sixteen.
-            IntVector r17 = r1.add(r7);
-            IntVector r53 = r5.add(r3);
-            IntVector all = r17.add(r53).mul(-W1);
-            IntVector first = r53.mul(W1 - W5).add(all);
-            IntVector second = r17.mul(W1 + W3).add(all);
-            IntVector upper = r7.add(r3).mul(W1 - W7);
-            r3.mul(W5 - W3 - W1 + W7).add(upper).add(first).intoArray(rows, at + 8);
-            r7.mul(W7 - W5 - W3 - W1).add(upper).add(second).intoArray(rows, at + 24);
-            IntVector lower = r1.add(r5).mul(W1 + W7);
-            r1.mul(W5 - W3 - W1 - W7).add(lower).add(second).intoArray(rows, at + 40);
-            r5.mul(W3 + W5 - W1 - W7).add(lower).add(first).intoArray(rows, at + 56);
+            IntVector r17 = ROW.cast(r1.add(r7));
+            IntVector r53 = ROW.cast(r5.add(r3));
+            IntVector all = ROW.cast(ROW.cast(r17.add(r53)).mul(-W1));
+            IntVector first = ROW.cast(ROW.cast(r53.mul(W1 - W5)).add(all));
+            IntVector second = ROW.cast(ROW.cast(r17.mul(W1 + W3)).add(all));
+            IntVector upper = ROW.cast(ROW.cast(r7.add(r3)).mul(W1 - W7));
+            IntVector of3 = ROW.cast(ROW.cast(r3.mul(W5 - W3 - W1 + W7)).add(upper));
+            ROW.cast(of3.add(first)).intoArray(rows, at + 8);
+            IntVector of7 = ROW.cast(ROW.cast(r7.mul(W7 - W5 - W3 - W1)).add(upper));
+            ROW.cast(of7.add(second)).intoArray(rows, at + 24);
+            IntVector lower = ROW.cast(ROW.cast(r1.add(r5)).mul(W1 + W7));
+            IntVector of1 = ROW.cast(ROW.cast(r1.mul(W5 - W3 - W1 - W7)).add(lower));
+            ROW.cast(of1.add(second)).intoArray(rows, at + 40);
+            IntVector of5 = ROW.cast(ROW.cast(r5.mul(W3 + W5 - W1 - W7)).add(lower));
+            ROW.cast(of5.add(first)).intoArray(rows, at + 56);
           }
         }
       }
@@ -122,31 +127,32 @@ final class VectorTransform implements Transform {
           for (int at = ROWS_START + 4 * part, end = ROWS_START + 64 * residuals.blockCount;
               at < end;
               at += 64) {
-            IntVector r0 = row(rows, at).lanewise(ASHR, ROW_SHIFT).add(COLUMN_ROUNDING / W4);
-            IntVector r2 = row(rows, at + 16).lanewise(ASHR, ROW_SHIFT);
-            IntVector r4 = row(rows, at + 32).lanewise(ASHR, ROW_SHIFT);
-            IntVector r6 = row(rows, at + 48).lanewise(ASHR, ROW_SHIFT);
+            IntVector r0 =
+                ROW.cast(row(rows, at).lanewise(ASHR, ROW_SHIFT).add(COLUMN_ROUNDING / W4));
+            IntVector r2 = ROW.cast(row(rows, at + 16).lanewise(ASHR, ROW_SHIFT));
+            IntVector r4 = ROW.cast(row(rows, at + 32).lanewise(ASHR, ROW_SHIFT));
+            IntVector r6 = ROW.cast(row(rows, at + 48).lanewise(ASHR, ROW_SHIFT));
             IntVector odd0 = row(rows, at + 8);
             IntVector odd1 = row(rows, at + 24);
             IntVector odd2 = row(rows, at + 40);
             IntVector odd3 = row(rows, at + 56);
-            IntVector sum = r0.add(r4).mul(W4);
-            IntVector difference = r0.sub(r4).mul(W4);
-            IntVector both = r2.add(r6).mul(W6);
-            IntVector outer = r2.mul(W2 - W6).add(both);
-            IntVector inner = r6.mul(-W2 - W6).add(both);
-            IntVector even0 = sum.add(outer);
-            IntVector even1 = difference.add(inner);
-            IntVector even2 = difference.sub(inner);
-            IntVector even3 = sum.sub(outer);
-            even0.sub(odd0).intoArray(rows, at);
-            even0.add(odd0).intoArray(rows, at + 56);
-            even1.add(odd1).intoArray(rows, at + 8);
-            even2.add(odd2).intoArray(rows, at + 16);
-            even3.add(odd3).intoArray(rows, at + 24);
-            even3.sub(odd3).intoArray(rows, at + 32);
-            even2.sub(odd2).intoArray(rows, at + 40);
-            even1.sub(odd1).intoArray(rows, at + 48);
+            IntVector sum = ROW.cast(r0.add(r4).mul(W4));
+            IntVector difference = ROW.cast(r0.sub(r4).mul(W4));
+            IntVector both = ROW.cast(r2.add(r6).mul(W6));
+            IntVector outer = ROW.cast(r2.mul(W2 - W6).add(both));
+            IntVector inner = ROW.cast(r6.mul(-W2 - W6).add(both));
+            IntVector even0 = ROW.cast(sum.add(outer));
+            IntVector even1 = ROW.cast(difference.add(inner));
+            IntVector even2 = ROW.cast(difference.sub(inner));
+            IntVector even3 = ROW.cast(sum.sub(outer));
+            ROW.cast(even0.sub(odd0)).intoArray(rows, at);
+            ROW.cast(even0.add(odd0)).intoArray(rows, at + 56);
+            ROW.cast(even1.add(odd1)).intoArray(rows, at + 8);
+            ROW.cast(even2.add(odd2)).intoArray(rows, at + 16);
+            ROW.cast(even3.add(odd3)).intoArray(rows, at + 24);
+            ROW.cast(even3.sub(odd3)).intoArray(rows, at + 32);
+            ROW.cast(even2.sub(odd2)).intoArray(rows, at + 40);
+            ROW.cast(even1.sub(odd1)).intoArray(rows, at + 48);
           }
         }
       }
