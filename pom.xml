@@ -21,6 +21,8 @@
   <modules>
     <module>mpeg</module>
     <module>chip</module>
+    <module>chd</module>
+    <module>sound</module>
     <module>app</module>
   </modules>
 

@@ -12,6 +12,7 @@ module io.github.cl450.mpeg {
   exports io.github.cl450.mpeg;
   exports io.github.cl450.mpeg.audio;
   exports io.github.cl450.mpeg.color;
+  exports io.github.cl450.mpeg.menu;
   exports io.github.cl450.mpeg.system;
   exports io.github.cl450.mpeg.video;
 

@@ -50,6 +50,7 @@ class ArchitectureTest {
           Map.entry("disc", "io system"),
           Map.entry("system", "io"),
           Map.entry("io", ""),
+          Map.entry("menu", ""),
           Map.entry("audio", "audio.core audio.frame"),
           Map.entry("audio.core", "audio.frame simd"),
           Map.entry("audio.frame", "audio"),

@@ -14,7 +14,7 @@ public class AudioBenchmark extends Measured {
 
   @Setup
   public void open() throws IOException {
-    reader = MpegReader.open(Clip.file());
+    reader = MpegReader.open(BenchClip.file());
   }
 
   @Benchmark

@@ -32,7 +32,7 @@ public class ChipBenchmark extends Measured {
   @Setup
   public void boot() throws IOException {
     useKernels(kernels);
-    track = MpegFile.open(Clip.video(4000)).tracks().get(0);
+    track = MpegFile.open(BenchClip.video(4000)).tracks().get(0);
     TvStandard tv = Limits.fittingTv(Objects.requireNonNull(track.streams().get(0).video()));
     chip = new Cl450();
     sync = new SyncGenerator(chip, tv);

@@ -22,7 +22,7 @@ public class DecodeBenchmark extends Measured {
   @Setup
   public void open() throws IOException {
     useKernels(kernels);
-    reader = MpegReader.open(Clip.video(4000));
+    reader = MpegReader.open(BenchClip.video(4000));
   }
 
   @TearDown

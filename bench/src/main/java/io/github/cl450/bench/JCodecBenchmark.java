@@ -24,7 +24,7 @@ public class JCodecBenchmark extends Measured {
 
   @Setup
   public void cut() throws IOException {
-    byte[] stream = Clip.video(1);
+    byte[] stream = BenchClip.video(1);
     int start = 0;
     boolean inSlices = false;
     for (int at = 0;

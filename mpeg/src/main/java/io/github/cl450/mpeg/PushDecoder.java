@@ -29,7 +29,7 @@ public final class PushDecoder implements AutoCloseable {
   private final Selection videoStream;
   private final Selection audioStream;
   private final StreamDecoder video;
-  private final AudioDecoder audio = new AudioDecoder();
+  private final AudioDecoder audio;
   private final Timeline timeline = new Timeline();
   private @Nullable Chunker chunker;
   private byte[] head = new byte[0];
@@ -51,6 +51,7 @@ public final class PushDecoder implements AutoCloseable {
     videoStream = new Selection(StreamKind.VIDEO, options.videoStream);
     audioStream = new Selection(StreamKind.AUDIO, options.audioStream);
     video = new StreamDecoder(options.threads);
+    audio = new AudioDecoder(options.channel);
   }
 
   /**

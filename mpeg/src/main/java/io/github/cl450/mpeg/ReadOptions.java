@@ -1,21 +1,26 @@
 package io.github.cl450.mpeg;
 
+import io.github.cl450.mpeg.audio.Channel;
 import io.github.cl450.mpeg.track.Selection;
 import io.github.cl450.mpeg.video.stream.StreamDecoder;
+import java.util.Objects;
 
 /** Which streams to decode, and on how many threads. Immutable. */
 public final class ReadOptions {
   /** The first video and the first audio stream, on the calling thread alone. */
-  public static final ReadOptions DEFAULT = new ReadOptions(1, Selection.FIRST, Selection.FIRST);
+  public static final ReadOptions DEFAULT =
+      new ReadOptions(1, Selection.FIRST, Selection.FIRST, Channel.BOTH);
 
   final int threads;
   final int videoStream;
   final int audioStream;
+  final Channel channel;
 
-  private ReadOptions(int threads, int videoStream, int audioStream) {
+  private ReadOptions(int threads, int videoStream, int audioStream, Channel channel) {
     this.threads = threads;
     this.videoStream = videoStream;
     this.audioStream = audioStream;
+    this.channel = channel;
   }
 
   /**
@@ -25,7 +30,7 @@ public final class ReadOptions {
    * @return the changed options
    */
   public ReadOptions withThreads(int count) {
-    return new ReadOptions(StreamDecoder.checkThreads(count), videoStream, audioStream);
+    return new ReadOptions(StreamDecoder.checkThreads(count), videoStream, audioStream, channel);
   }
 
   /**
@@ -35,7 +40,7 @@ public final class ReadOptions {
    * @return the changed options
    */
   public ReadOptions withVideoStream(int id) {
-    return new ReadOptions(threads, checkId(id), audioStream);
+    return new ReadOptions(threads, checkId(id), audioStream, channel);
   }
 
   /**
@@ -45,17 +50,27 @@ public final class ReadOptions {
    * @return the changed options
    */
   public ReadOptions withAudioStream(int id) {
-    return new ReadOptions(threads, videoStream, checkId(id));
+    return new ReadOptions(threads, videoStream, checkId(id), channel);
+  }
+
+  /**
+   * Picks one channel of the sound, for karaoke and two-language discs.
+   *
+   * @param which the blocks are mono unless it is {@link Channel#BOTH}
+   * @return the changed options
+   */
+  public ReadOptions withChannel(Channel which) {
+    return new ReadOptions(threads, videoStream, audioStream, Objects.requireNonNull(which));
   }
 
   /** {@return these options with no video stream} */
   public ReadOptions withoutVideo() {
-    return new ReadOptions(threads, Selection.NONE, audioStream);
+    return new ReadOptions(threads, Selection.NONE, audioStream, channel);
   }
 
   /** {@return these options with no audio stream} */
   public ReadOptions withoutAudio() {
-    return new ReadOptions(threads, videoStream, Selection.NONE);
+    return new ReadOptions(threads, videoStream, Selection.NONE, channel);
   }
 
   private static int checkId(int id) {

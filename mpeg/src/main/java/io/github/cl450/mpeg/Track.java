@@ -88,7 +88,7 @@ public final class Track {
     return new MpegReader(
         this,
         new PictureCursor(title, index(), videoStream(options), options.threads),
-        new AudioCursor(title, index(), options.audioStream),
+        new AudioCursor(title, index(), options.audioStream, options.channel),
         owned);
   }
 

@@ -30,7 +30,7 @@ public final class Script {
   private final Path folder;
   private final OutputFile out;
   private final Bench bench;
-  private final Targets targets;
+  private final Places targets;
   private final Set<Path> inputs = new LinkedHashSet<>();
 
   /**
@@ -46,7 +46,7 @@ public final class Script {
       inputs.add(file);
     }
     bench = new Bench(dram, out);
-    targets = new Targets(bench.chip);
+    targets = new Places(bench.chip);
   }
 
   /** With {@code interactive}, each statement's answer is sent before the next is read. */

@@ -23,14 +23,14 @@ class ExampleScriptsTest {
           .isNotEmpty()
           .allSatisfy(
               file ->
-                  assertThat(Run.command("script", file).lines())
+                  assertThat(ScriptRun.command("script", file).lines())
                       .noneMatch(line -> line.startsWith("warn")));
     }
   }
 
   @Test
   void playShowsAll19Pictures() {
-    Run run = run("play.txt");
+    ScriptRun run = run("play.txt");
     assertThat(run.lines())
         .containsSequence("int 3:0 GOP SEQ-V", "field 3 PLAY I0")
         .contains("int " + (3 + 2 * 18) + ":0 GOP SEQ-V END-V");
@@ -39,7 +39,7 @@ class ExampleScriptsTest {
 
   @Test
   void trickPlayStepsSlowsAndScans() {
-    Run run = run("trick-play.txt");
+    ScriptRun run = run("trick-play.txt");
     assertThat(run.lines())
         .anyMatch(line -> line.endsWith("PAUSE B1"))
         .anyMatch(line -> line.endsWith("SCN"));
@@ -59,7 +59,7 @@ class ExampleScriptsTest {
     assertThat(pictures).containsSequence("P3", "P3", "I2");
   }
 
-  private static Run run(String name) {
-    return Run.command("script", FOLDER.resolve(name));
+  private static ScriptRun run(String name) {
+    return ScriptRun.command("script", FOLDER.resolve(name));
   }
 }

@@ -28,7 +28,7 @@ class ReleasedSnapshotsTest {
   @ValueSource(
       strings = {"v1-playing", "v1-one-bank", "v1-full", "v2-playing", "v2-one-bank", "v2-full"})
   void goesOnAsTheBoardThatWasSaved(String name) throws IOException {
-    Run run = restore(name, Files.readString(fixture(name, ".txt")) + "capture last.png");
+    ScriptRun run = restore(name, Files.readString(fixture(name, ".txt")) + "capture last.png");
 
     assertThat(run.lines()).isEqualTo(Files.readAllLines(fixture(name, ".out")));
     assertThat(Arrays.mismatch(pixels(folder.resolve("last.png")), pixels(fixture(name, ".png"))))
@@ -68,15 +68,15 @@ class ReleasedSnapshotsTest {
     return words;
   }
 
-  private Run restore(String name, String statements) throws IOException {
+  private ScriptRun restore(String name, String statements) throws IOException {
     try (InputStream in = new GZIPInputStream(Files.newInputStream(fixture(name, ".snap.gz")))) {
       Files.copy(in, folder.resolve("old.snap"), StandardCopyOption.REPLACE_EXISTING);
     }
     Path script =
         Files.writeString(folder.resolve("script"), "service off\nrestore old.snap\n" + statements);
     return name.endsWith("one-bank")
-        ? Run.command("script", "--one-bank", script)
-        : Run.command("script", script);
+        ? ScriptRun.command("script", "--one-bank", script)
+        : ScriptRun.command("script", script);
   }
 
   private static Path fixture(String name, String extension) {

@@ -50,7 +50,7 @@ class ScriptErrorTest {
       feed clip.m1v;save clip.m1v  | clip.m1v
       """)
   void isReported(String statements, String cause) throws IOException {
-    Run run = Run.script(folder, "read INT;;" + statements + ";read CFLEVEL");
+    ScriptRun run = ScriptRun.script(folder, "read INT;;" + statements + ";read CFLEVEL");
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err())
         .hasLineCount(1)
@@ -60,9 +60,10 @@ class ScriptErrorTest {
 
   @Test
   void whatIsNoScriptIsRefused() throws IOException {
-    assertThat(Run.script(folder, "x".repeat(9000)).err()).contains("longer than 8192");
-    assertThat(Run.command("script", folder.resolve("clip.m1v")).err()).contains("binary data");
-    assertThat(Run.command("script", folder.resolve("none.txt")).status()).isEqualTo(1);
-    assertThat(Run.command("script").status()).isEqualTo(2);
+    assertThat(ScriptRun.script(folder, "x".repeat(9000)).err()).contains("longer than 8192");
+    assertThat(ScriptRun.command("script", folder.resolve("clip.m1v")).err())
+        .contains("binary data");
+    assertThat(ScriptRun.command("script", folder.resolve("none.txt")).status()).isEqualTo(1);
+    assertThat(ScriptRun.command("script").status()).isEqualTo(2);
   }
 }

@@ -28,7 +28,7 @@ class ScriptInputTest {
       byte[] text =
           (mark + "# caf\u00e9\r\nboot\r\tread\u00a0INT \nread CPU_control")
               .getBytes(Charset.forName(charset));
-      assertThat(Run.of(new ByteArrayInputStream(text), "script", "-").lines())
+      assertThat(ScriptRun.of(new ByteArrayInputStream(text), "script", "-").lines())
           .containsExactly("INT 0x0000", "CPU_control 0x0001");
     }
   }

@@ -27,7 +27,7 @@ class StatementTest {
   @Test
   void aRepeatedRuleIsToldThriceAndThenCounted() throws IOException {
     String polls = "read byte[0x100057];".repeat(500);
-    assertThat(Run.script(folder, polls + "read CPU_imem; reset;" + polls).lines())
+    assertThat(ScriptRun.script(folder, polls + "read CPU_imem; reset;" + polls).lines())
         .filteredOn(line -> line.startsWith("warn"))
         .extracting(line -> line.substring(line.indexOf("(section")))
         .containsExactly(
@@ -71,7 +71,7 @@ class StatementTest {
       feed clip.m1v; unfeed; lines 1; read CMEM_status      | CMEM_status 0x0000
       """)
   void prints(String statements, String output) throws IOException {
-    assertThat(String.join(";", Run.script(folder, statements).lines())).isEqualTo(output);
+    assertThat(String.join(";", ScriptRun.script(folder, statements).lines())).isEqualTo(output);
   }
 
   @Test
@@ -79,7 +79,7 @@ class StatementTest {
     ByteBuffer image = ByteBuffer.allocate(112).order(ByteOrder.LITTLE_ENDIAN);
     image.putInt(0x0901C3C3).put(14, (byte) 1).position(100);
     Files.write(folder.resolve("my #1.bin"), image.putInt(4).putInt(0x140).putInt(0x0901).array());
-    assertThat(Run.script(folder, "boot \"my #1.bin\"; read dram[0xA0]").lines())
+    assertThat(ScriptRun.script(folder, "boot \"my #1.bin\"; read dram[0xA0]").lines())
         .containsExactly("dram[0xA0] 0x0109");
   }
 
@@ -87,7 +87,7 @@ class StatementTest {
   @CsvSource({"ntsc,858,262", "pal,864,312"})
   void captureWritesTheWholeFieldInBothFormats(String tv, int width, int height)
       throws IOException {
-    Run.script(
+    ScriptRun.script(
             folder,
             "timing "
                 + tv
@@ -115,11 +115,12 @@ class StatementTest {
   @Test
   void restoreResumesInAnotherRun() throws IOException {
     List<String> whole =
-        Run.script(
+        ScriptRun.script(
                 folder,
                 "boot; cmd SetInterruptMask 0x42; cmd Play; feed clip.m1v; fields 9; lines 50; save s.snap; read INT; fields 9; capture a.ppm")
             .lines();
-    List<String> resumed = Run.script(folder, "restore s.snap; fields 9; capture b.ppm").lines();
+    List<String> resumed =
+        ScriptRun.script(folder, "restore s.snap; fields 9; capture b.ppm").lines();
     assertThat(resumed)
         .isEqualTo(whole.subList(whole.indexOf("INT 0x0000") + 1, whole.size()))
         .hasSizeGreaterThan(9);
@@ -128,7 +129,7 @@ class StatementTest {
 
   @Test
   void voeBlacksOutTheCaptureAndComesBackWithASnapshot() throws IOException {
-    Run.script(
+    ScriptRun.script(
             folder,
             PLAY
                 + "fields 6; save on.snap; fields 2; capture on.ppm; voe off; save off.snap; fields 1; capture off.ppm;"
@@ -143,9 +144,9 @@ class StatementTest {
 
   @Test
   void oneBankLeavesTheSecondUndriven() throws IOException {
-    assertThat(Run.script(folder, "write 0x80000 5; read 0x80000").lines())
+    assertThat(ScriptRun.script(folder, "write 0x80000 5; read 0x80000").lines())
         .containsExactly("0x80000 0x0005");
-    assertThat(Run.command("script", "--one-bank", folder.resolve("test.txt")).lines())
+    assertThat(ScriptRun.command("script", "--one-bank", folder.resolve("test.txt")).lines())
         .containsExactly("0x80000 0xFFFF");
   }
 }

@@ -21,7 +21,7 @@ class TraceTest {
   void theReplayShowsEveryFieldThatWasRendered() throws Exception {
     Path trace = folder.resolve("trace.txt");
     List<String> rendered =
-        Run.command(
+        ScriptRun.command(
                 "render",
                 Fixtures.path("chip/pal.m1v"),
                 "--raster",
@@ -54,7 +54,7 @@ class TraceTest {
         }
       }
     }
-    assertThat(Run.script(folder, script.toString()).lines())
+    assertThat(ScriptRun.script(folder, script.toString()).lines())
         .hasSize(24)
         .noneMatch(text -> text.startsWith("warn"));
 

@@ -13,6 +13,7 @@ public final class AudioBlock {
   private long durationUs;
   private long position;
   private boolean concealed;
+  private int channels;
 
   AudioBlock(AudioHeader header) {
     this.header = header;
@@ -25,6 +26,17 @@ public final class AudioBlock {
     this.durationUs = durationUs;
     this.position = position;
     this.concealed = concealed;
+    channels = header.channels();
+  }
+
+  void keep(Channel channel) {
+    if (channels == 2 && channel != Channel.BOTH) {
+      int first = channel == Channel.LEFT ? 0 : 1;
+      for (int i = 0; i < samplesPerChannel(); i++) {
+        samples[i] = samples[2 * i + first];
+      }
+      channels = 1;
+    }
   }
 
   /** {@return the samples, interleaved with left first, from index 0 up to {@link #length}} */
@@ -42,9 +54,9 @@ public final class AudioBlock {
     return header.samplesPerFrame();
   }
 
-  /** {@return 1 or 2} */
+  /** {@return 1 or 2; 1 if one {@link Channel} was chosen, whatever the header says} */
   public int channels() {
-    return header.channels();
+    return channels;
   }
 
   /** {@return samples a second in each channel} */

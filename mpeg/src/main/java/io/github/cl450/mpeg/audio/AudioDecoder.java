@@ -24,10 +24,22 @@ public final class AudioDecoder {
   private final AudioFramer framer = new AudioFramer();
   private final CrcCheck crc = new CrcCheck();
   private final FrameDecoder decoder = new FrameDecoder();
+  private final Channel channel;
   private @Nullable AudioBlock block;
 
   /** Makes a decoder at the start of a stream, at time 0. */
-  public AudioDecoder() {}
+  public AudioDecoder() {
+    this(Channel.BOTH);
+  }
+
+  /**
+   * Makes a decoder that gives one channel, or both.
+   *
+   * @param channel which
+   */
+  public AudioDecoder(Channel channel) {
+    this.channel = channel;
+  }
 
   /**
    * Appends bytes of the stream.
@@ -80,6 +92,7 @@ public final class AudioDecoder {
     }
     block.describe(header, framer.timeUs(), framer.durationUs(), framer.position(), !intact);
     decoder.synthesize(header.channels(), header.samplesPerFrame(), block.samples());
+    block.keep(channel);
     return block;
   }
 

@@ -2,6 +2,7 @@ package io.github.cl450.mpeg.io;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
 
 /** Bytes read by position, so that several readers, on any threads, can each go their own pace. */
 public interface ByteSource extends Closeable {
@@ -20,5 +21,13 @@ public interface ByteSource extends Closeable {
   /** The lowest position that can still be read: 0, but for a pipe whose window has moved on. */
   default long oldest() {
     return 0;
+  }
+
+  /**
+   * What the reads so far, by any reader, have found to be missing: each place once, in order of
+   * position, and a bounded number of them. Any thread may ask.
+   */
+  default List<Loss> losses() {
+    return List.of();
   }
 }

@@ -2,6 +2,7 @@ package io.github.cl450.mpeg.track;
 
 import io.github.cl450.mpeg.audio.AudioBlock;
 import io.github.cl450.mpeg.audio.AudioDecoder;
+import io.github.cl450.mpeg.audio.Channel;
 import io.github.cl450.mpeg.source.Title;
 import io.github.cl450.mpeg.system.StreamKind;
 import io.github.cl450.mpeg.video.stream.Ticks;
@@ -15,14 +16,15 @@ public final class AudioCursor {
   private static final long PREROLL = Ticks.PER_SECOND / 4;
 
   private final StreamCursor chunks;
-  private final AudioDecoder decoder = new AudioDecoder();
+  private final AudioDecoder decoder;
   private final boolean seekable;
   private boolean exhausted;
   private long target = Ticks.NONE;
   private boolean seekPending;
   private long lastTime = Ticks.NONE;
 
-  public AudioCursor(Title title, Index index, int streamId) {
+  public AudioCursor(Title title, Index index, int streamId, Channel channel) {
+    decoder = new AudioDecoder(channel);
     chunks = new StreamCursor(title, index, StreamKind.AUDIO, streamId);
     seekable = title.bytes().seekable();
   }

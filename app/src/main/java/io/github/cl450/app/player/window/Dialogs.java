@@ -81,7 +81,7 @@ final class Dialogs {
   void savePicture() {
     Screen.View picture = view.picture();
     if (picture != null) {
-      Snapshot snapshot = new Snapshot(picture, status.get());
+      Screenshot snapshot = new Screenshot(picture, status.get());
       inBackground(() -> snapshot.saveIn(Path.of("")));
     }
   }
@@ -91,7 +91,7 @@ final class Dialogs {
     if (picture == null) {
       return;
     }
-    Snapshot snapshot = new Snapshot(picture, status.get());
+    Screenshot snapshot = new Screenshot(picture, status.get());
     JFileChooser chooser = chooser("Save Picture");
     chooser.setFileFilter(new FileNameExtensionFilter("PNG pictures", "png"));
     chooser.setSelectedFile(new File(snapshot.name() + ".png"));

@@ -29,7 +29,7 @@ class PlayerTest {
 
   @Test
   void aStreamBeyondTheChipGoesDirectUnlessToldOtherwise() {
-    Rig rig = new Rig(true).open("sync/wide.m1v", Route.AUTOMATIC);
+    PlayerRig rig = new PlayerRig(true).open("sync/wide.m1v", Route.AUTOMATIC);
     rig.run(1000);
     assertThat(rig.status().throughChip()).isFalse();
     assertThat(rig.status().programme().obstacles()).singleElement().asString().contains("400x16");
@@ -43,7 +43,7 @@ class PlayerTest {
 
   @Test
   void withoutASoundDeviceItKeepsToTheWallClockAndSaysSoOnce() {
-    Rig rig = new Rig(false).open(CLIP, Route.AUTOMATIC).open(CLIP, Route.AUTOMATIC);
+    PlayerRig rig = new PlayerRig(false).open(CLIP, Route.AUTOMATIC).open(CLIP, Route.AUTOMATIC);
     rig.run(2100);
     assertThat(rig.picture()).isCloseTo(50, within(1));
     assertThat(rig.notices).singleElement().asString().contains("No sound device");
@@ -51,7 +51,7 @@ class PlayerTest {
 
   @Test
   void volumeMuteAndAudioStreamReachTheLine() {
-    Rig rig = new Rig(true).open(CLIP, Route.AUTOMATIC);
+    PlayerRig rig = new PlayerRig(true).open(CLIP, Route.AUTOMATIC);
     assertThat(loudness(rig)).isCloseTo(0.5, within(0.05));
     rig.player.setVolume(50);
     assertThat(loudness(rig)).isCloseTo(0.5 / 8, within(0.01));
@@ -68,7 +68,7 @@ class PlayerTest {
 
   @Test
   void pausedSlowMotionOutlastsAChangeOfDecoder() {
-    Rig rig = new Rig(true).open(CLIP, Route.CHIP);
+    PlayerRig rig = new PlayerRig(true).open(CLIP, Route.CHIP);
     rig.player.play(4);
     rig.run(1000);
     rig.player.toggle();
@@ -80,7 +80,7 @@ class PlayerTest {
 
   @Test
   void soundAlonePlaysToItsEnd() {
-    Rig rig = new Rig(true).open("sync/beep.mp2", Route.CHIP);
+    PlayerRig rig = new PlayerRig(true).open("sync/beep.mp2", Route.CHIP);
     rig.player.seek(2_000_000, true);
     rig.run(900);
     assertThat(rig.status().motion()).isEqualTo(Motion.PLAYING);
@@ -91,7 +91,7 @@ class PlayerTest {
 
   @Test
   void aBadFileGivesAMessageAndTheNextPlays() throws IOException {
-    Rig rig = new Rig(true).open(CLIP, Route.AUTOMATIC);
+    PlayerRig rig = new PlayerRig(true).open(CLIP, Route.AUTOMATIC);
     Path text = Files.writeString(folder.resolve("notes.mpg"), "not a film");
     for (Path bad : List.of(text, folder.resolve("missing"), Fixtures.path("system/h264-ac3.ts"))) {
       rig.player.open(Request.of(bad));
@@ -113,7 +113,7 @@ class PlayerTest {
       for (int i = 0; i < bytes.length / 150; i++) {
         bytes[100 + random.nextInt(bytes.length - 100)] = (byte) random.nextInt();
       }
-      Rig rig = new Rig(true);
+      PlayerRig rig = new PlayerRig(true);
       rig.player.setRoute(Route.CHIP);
       rig.player.open(Request.of(Files.write(folder.resolve("damaged"), bytes)));
       rig.run(500);
@@ -132,7 +132,7 @@ class PlayerTest {
         new GZIPInputStream(Files.newInputStream(Fixtures.path("disc/disc.bin.gz")))) {
       Files.copy(image, folder.resolve("disc.bin"));
     }
-    Rig rig = new Rig(true);
+    PlayerRig rig = new PlayerRig(true);
     rig.player.open(
         Request.of(Files.copy(Fixtures.path("disc/disc.cue"), folder.resolve("disc.cue"))));
     assertThat(rig.status().media().items())
@@ -153,7 +153,7 @@ class PlayerTest {
     Path path = folder.resolve("long.m1v");
     Files.write(path, Arrays.copyOf(Fixtures.bytes("sync/flash.m1v"), 33 << 20));
     Files.write(path, Fixtures.bytes("sync/wide.m1v"), StandardOpenOption.APPEND);
-    Rig rig = new Rig(true);
+    PlayerRig rig = new PlayerRig(true);
     rig.player.open(Request.of(path));
     assertThat(rig.status().programme().durationUs()).isNegative();
     assertThat(rig.status().throughChip()).isTrue();
@@ -168,7 +168,7 @@ class PlayerTest {
 
   @Test
   void theButtonsAreMacroCommandsThatBreakNoRule() {
-    Rig rig = new Rig(true).open(CLIP, Route.AUTOMATIC);
+    PlayerRig rig = new PlayerRig(true).open(CLIP, Route.AUTOMATIC);
     rig.run(500);
     rig.player.toggle();
     rig.player.step();
@@ -189,7 +189,7 @@ class PlayerTest {
 
   @Test
   void videoSettingsTakeEffectEvenAfterTheEnd() {
-    Rig rig = new Rig(true).open(CLIP, Route.AUTOMATIC);
+    PlayerRig rig = new PlayerRig(true).open(CLIP, Route.AUTOMATIC);
     rig.run(5000);
     VideoSettings.Border red = new VideoSettings.Border(0, 0, 0xEB1010);
     rig.player.setVideoSettings(
@@ -214,7 +214,8 @@ class PlayerTest {
   void theChipsColoursAreTheDirectDecoders(ColorMode mode) {
     BufferedImage[] images = new BufferedImage[2];
     for (int i = 0; i < 2; i++) {
-      Rig rig = new Rig(true).open("../samples/sample.mpg", i == 0 ? Route.CHIP : Route.DIRECT);
+      PlayerRig rig =
+          new PlayerRig(true).open("../samples/sample.mpg", i == 0 ? Route.CHIP : Route.DIRECT);
       rig.player.setVideoSettings(
           new VideoSettings(
               null,
@@ -239,7 +240,7 @@ class PlayerTest {
     assertThat(error / (352 * 240 * 3)).isLessThan(4);
   }
 
-  private static double loudness(Rig rig) {
+  private static double loudness(PlayerRig rig) {
     rig.run(200);
     rig.peak = 0;
     rig.run(200);

@@ -16,13 +16,13 @@ class TransportTest {
   @EnumSource(names = {"CHIP", "DIRECT"})
   @interface BothDecoders {}
 
-  private static Rig play(Route route) {
-    return new Rig(true).open("sync/count.mpg", route);
+  private static PlayerRig play(Route route) {
+    return new PlayerRig(true).open("sync/count.mpg", route);
   }
 
   @BothDecoders
   void showsEveryPictureAndThenRests(Route route) {
-    Rig rig = play(route);
+    PlayerRig rig = play(route);
     rig.run(4000);
     assertThat(rig.status().motion()).isEqualTo(Motion.PLAYING);
     rig.run(400);
@@ -38,7 +38,7 @@ class TransportTest {
   @BothDecoders
   void picturesFollowTheSoundCardAndNotTheWall(Route route) {
     for (double speed : new double[] {0.93, 1.07}) {
-      Rig rig = play(route);
+      PlayerRig rig = play(route);
       rig.cardSpeed = speed;
       rig.run(500);
       for (int i = 0; i < 30; i++) {
@@ -51,7 +51,7 @@ class TransportTest {
 
   @BothDecoders
   void pauseIsSilentAndLosesNoPicture(Route route) {
-    Rig rig = play(route);
+    PlayerRig rig = play(route);
     rig.run(1000);
     rig.player.toggle();
     int held = rig.picture();
@@ -68,7 +68,7 @@ class TransportTest {
 
   @BothDecoders
   void seeksAndStepsToTheVeryPicture(Route route) {
-    Rig rig = play(route);
+    PlayerRig rig = play(route);
     rig.player.toggle();
     for (int picture : new int[] {50, 11, 96, 24, 0}) {
       rig.player.seek(picture * 40_000L + 10_000, true);
@@ -90,7 +90,7 @@ class TransportTest {
 
   @BothDecoders
   void slowMotionIsSlowAndSilent(Route route) {
-    Rig rig = play(route);
+    PlayerRig rig = play(route);
     rig.run(500);
     rig.player.play(4);
     int from = rig.picture();
@@ -105,7 +105,7 @@ class TransportTest {
 
   @BothDecoders
   void scanShowsIPicturesAndStopsAtTheStart(Route route) {
-    Rig rig = play(route);
+    PlayerRig rig = play(route);
     rig.run(300);
     rig.player.scan(true);
     rig.shown.clear();
@@ -119,7 +119,7 @@ class TransportTest {
 
   @BothDecoders
   void loops(Route route) {
-    Rig rig = play(route);
+    PlayerRig rig = play(route);
     rig.player.setLoop(true);
     rig.run(9000);
     assertThat(rig.shown.stream().filter(n -> n == 50)).hasSize(2);
@@ -129,7 +129,7 @@ class TransportTest {
 
   @BothDecoders
   void countsThePicturesThatTheWindowMisses(Route route) {
-    Rig rig = play(route);
+    PlayerRig rig = play(route);
     rig.run(1000);
     int before = rig.picture();
     rig.watching = false;

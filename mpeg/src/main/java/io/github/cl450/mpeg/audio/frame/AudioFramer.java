@@ -35,7 +35,7 @@ public final class AudioFramer {
    * @return the header of its first frame, or null if they are something else
    */
   public static @Nullable AudioHeader probe(byte[] data, int offset, int length) {
-    return Probe.firstHeader(data, offset, length);
+    return AudioProbe.firstHeader(data, offset, length);
   }
 
   /** Appends a copy of the bytes. */

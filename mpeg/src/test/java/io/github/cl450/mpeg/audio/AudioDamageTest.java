@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class DamageTest {
+class AudioDamageTest {
   private static byte[][] frames(int layer, boolean crc, boolean freeFormat) {
     FrameWriter writer = new FrameWriter(layer);
     writer.crc = crc;

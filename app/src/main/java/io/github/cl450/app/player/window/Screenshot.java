@@ -14,14 +14,14 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** A copy of the picture on show, to be saved as a PNG with square pixels. */
-final class Snapshot {
+final class Screenshot {
   private static final int MAX_STEM = 60;
 
   private final BufferedImage image;
   private final String name;
   private final List<Path> inputs;
 
-  Snapshot(Screen.View view, Status status) {
+  Screenshot(Screen.View view, Status status) {
     int height = view.image().getHeight();
     int width = (int) Math.max(1, Math.round(height * view.aspectRatio()));
     image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);

@@ -15,7 +15,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-class CorruptionTest {
+class DiscCorruptionTest {
   private static final byte[] NRG = SampleDisc.writer().nrg(2, false);
   private static final byte[] BIN = SampleDisc.writer().image(2336);
   private static final int[] TABLE_SECTORS = {16, 18, 19, 20, 150, 151};

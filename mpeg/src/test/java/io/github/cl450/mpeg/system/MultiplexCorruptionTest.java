@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-class CorruptionTest {
+class MultiplexCorruptionTest {
   @Property(tries = 150, seed = "450")
   void aDamagedSystemStreamLosesAPackAtMost(@ForAll long seed, @ForAll boolean program)
       throws IOException {

@@ -4,13 +4,13 @@ import io.github.cl450.mpeg.audio.AudioHeader;
 import org.jspecify.annotations.Nullable;
 
 /** Tells an audio elementary stream from other files, some of which hold audio frames too. */
-final class Probe {
+final class AudioProbe {
   private static final int CONVINCING_FRAMES = 4;
 
   /** What may be left of a frame that the end of the probed bytes cuts. */
   private static final int MAX_TAIL = HeaderWord.MAX_FRAME_LENGTH;
 
-  private Probe() {}
+  private AudioProbe() {}
 
   private static long leadingTagLength(byte[] data, int offset, int length) {
     Backlog bytes = new Backlog();

@@ -11,8 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The clip under test, which the system property {@code clip} names. */
-final class Clip {
-  private Clip() {}
+final class BenchClip {
+  private BenchClip() {}
 
   static byte[] file() throws IOException {
     return Files.readAllBytes(Path.of(System.getProperty("clip", "samples/sample.mpg")));

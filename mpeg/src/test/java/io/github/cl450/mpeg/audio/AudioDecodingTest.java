@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class DecodingTest {
+class AudioDecodingTest {
   @ParameterizedTest
   @CsvSource({
     "joint-48k-crc, 48000, JOINT_STEREO, 128000",

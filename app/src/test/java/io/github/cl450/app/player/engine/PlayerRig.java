@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A player on a clock and a sound card that the test moves, with an eye on its screen. */
-final class Rig implements AudioLine {
+final class PlayerRig implements AudioLine {
   final List<String> notices = new ArrayList<>();
 
   /** The number of each picture that was shown, for the clips in which luminance gives it. */
@@ -25,7 +25,7 @@ final class Rig implements AudioLine {
   private int rate;
   private double queued;
 
-  Rig(boolean withSound) {
+  PlayerRig(boolean withSound) {
     player =
         new Player(
             sampleRate -> {
@@ -48,7 +48,7 @@ final class Rig implements AudioLine {
             });
   }
 
-  Rig open(String fixture, Route route) {
+  PlayerRig open(String fixture, Route route) {
     player.setRoute(route);
     player.open(Request.of(Fixtures.path(fixture)));
     return this;

@@ -16,24 +16,24 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What a command line gave, run in this process. */
-record Run(int status, String out, String err) {
-  static Run of(InputStream in, Object... arguments) {
+record ScriptRun(int status, String out, String err) {
+  static ScriptRun of(InputStream in, Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =
         Cl450Command.run(
             Stream.of(arguments).map(String::valueOf).toArray(String[]::new),
             new Console(in, out, new PrintStream(err, true, StandardCharsets.UTF_8), false));
-    return new Run(
+    return new ScriptRun(
         status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }
 
-  static Run command(Object... arguments) {
+  static ScriptRun command(Object... arguments) {
     return of(InputStream.nullInputStream(), arguments);
   }
 
   /** Runs statements, parted by semicolons, from a file beside a copy of the examples' clip. */
-  static Run script(Path folder, String statements) throws IOException {
+  static ScriptRun script(Path folder, String statements) throws IOException {
     Files.write(
         folder.resolve("clip.m1v"),
         Files.readAllBytes(Fixtures.root().resolve("examples/scripts/clip.m1v")));

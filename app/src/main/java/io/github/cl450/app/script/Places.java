@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Reads and writes whatever a script can name: registers, HMEM, DRAM, CMEM, addresses and pins. */
-final class Targets {
+final class Places {
   private static final int MAX_ADDRESS = 0x1FFFFF;
 
   private final Cl450 chip;
@@ -19,7 +19,7 @@ final class Targets {
   private final Map<String, Integer> addresses = new HashMap<>();
   private final Map<String, VideoRegister> indirect = new HashMap<>();
 
-  Targets(Cl450 chip) {
+  Places(Cl450 chip) {
     this.chip = chip;
     driver = new Driver(chip);
     addresses.put("cmem", HostBus.CMEM);

@@ -1,0 +1,2 @@
+/** The commands: their options, and what each does with the libraries. */
+package io.github.cl450.app.cli;

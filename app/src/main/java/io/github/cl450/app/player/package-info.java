@@ -1,0 +1,2 @@
+/** Starts the desktop player. */
+package io.github.cl450.app.player;

@@ -1,0 +1,2 @@
+/** The video display unit, which makes lines of pixels. */
+package io.github.cl450.chip.video;

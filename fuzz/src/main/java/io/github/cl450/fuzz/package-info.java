@@ -1,0 +1,2 @@
+/** A fuzz target for each parser and each bus. Never shipped. */
+package io.github.cl450.fuzz;

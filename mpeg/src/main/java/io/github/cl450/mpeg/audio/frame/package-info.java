@@ -1,0 +1,2 @@
+/** Finds and times audio frames without decoding them. */
+package io.github.cl450.mpeg.audio.frame;
