@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects what is found on a disc. */
 final class Contents {
   private static final int MAX_NAMES_IN_WARNING = 5;
+  private static final int FIRST_SEGMENT_ITEM = 1000;
 
   private final List<Item> tracks = new ArrayList<>();
   private final List<Item> clips = new ArrayList<>();
@@ -23,21 +24,33 @@ final class Contents {
     warnings.add(warning);
   }
 
-  /** A null recording is one that is listed but not there. See {@link Recording#toItem}. */
-  void addTrack(String name, @Nullable Recording recording, List<Long> entries, long address)
+  /**
+   * Adds a movie. A null recording is one that is listed but not there.
+   *
+   * @param movie its track number less one, or 0 if that is unknown
+   * @param address where the directory puts it, or -1
+   */
+  void addTrack(
+      String name, int movie, @Nullable Recording recording, DiscTables tables, long address)
       throws IOException {
     if (recording == null) {
       missing.add(name);
     } else {
-      tracks.add(recording.toItem(unique(name), entries, address));
+      tracks.add(
+          recording.toItem(
+              unique(name), movie > 0 ? movie + 1 : 0, tables.entryPoints(movie), address));
     }
   }
 
-  void addSegmentItem(String name, @Nullable Recording recording) throws IOException {
+  /** {@code segment} counts from 1, and is 0 if it is unknown. */
+  void addSegmentItem(String name, int segment, @Nullable Recording recording) throws IOException {
     if (recording == null) {
       missing.add(name);
     } else {
-      (recording.still() ? stills : clips).add(recording.toItem(unique(name), List.of(), -1));
+      int playItem =
+          segment > 0 && segment <= Disc.MAX_SEGMENTS ? FIRST_SEGMENT_ITEM + segment - 1 : 0;
+      (recording.still() ? stills : clips)
+          .add(recording.toItem(unique(name), playItem, List.of(), -1));
     }
   }
 
@@ -54,7 +67,7 @@ final class Contents {
     return names.add(name) ? name : name + "-" + (tracks.size() + clips.size() + stills.size());
   }
 
-  Disc toDisc(DiscTables tables, String form) throws MpegException {
+  Disc toDisc(DiscTables tables, ControlFiles controlFiles, String form) throws MpegException {
     if (!hasTracks() && !hasSegmentItems()) {
       throw new MpegException(
           missing.isEmpty()
@@ -71,7 +84,8 @@ final class Contents {
         tables.standard() + ", " + form,
         List.copyOf(movies),
         List.copyOf(stills),
-        List.copyOf(warnings));
+        List.copyOf(warnings),
+        controlFiles);
   }
 
   private String listMissing() {

@@ -9,9 +9,14 @@ import java.util.List;
  * @param movies the movie tracks, then the segment items that are not stills
  * @param stills the still segment items
  * @param warnings what is damaged or missing, a line each
+ * @param controlFiles its tables, as bytes
  */
 public record Disc(
-    String description, List<Item> movies, List<Item> stills, List<String> warnings) {
+    String description,
+    List<Item> movies,
+    List<Item> stills,
+    List<String> warnings,
+    ControlFiles controlFiles) {
   /** The most tracks that a CD can have. */
   static final int MAX_TRACKS = 99;
 

@@ -7,6 +7,7 @@ import io.github.cl450.mpeg.io.OpenFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -35,21 +36,23 @@ public final class DiscFolder {
       throw new MpegException(
           "this folder has more movies or stills than a Video CD can; open one of its files", 0);
     }
-    Map<String, Path> vcd = byName(root.getOrDefault("VCD", root.get("SVCD")));
-    DiscTables tables = new DiscTables(table(vcd, "INFO", files), table(vcd, "ENTRIES", files));
+    ControlFiles controlFiles = controlFiles(root, files);
+    DiscTables tables =
+        new DiscTables(controlFiles.read(ControlFile.INFO), controlFiles.read(ControlFile.ENTRIES));
     // In a partial copy only its name tells which track a file was.
     boolean partial = movies.size() != tables.movies().size();
     Contents contents = new Contents();
     int number = 0;
     for (Map.Entry<String, Path> movie : movies.entrySet()) {
       String name = Names.stem(movie.getKey());
-      number = partial ? numberIn(name) : number + 1;
-      contents.addTrack(name, recording(movie.getValue(), files), tables.entryPoints(number), -1);
+      number = partial ? Names.number(name, 2) : number + 1;
+      contents.addTrack(name, number, recording(movie.getValue(), files), tables, -1);
     }
     for (Map.Entry<String, Path> item : segments.entrySet()) {
-      contents.addSegmentItem(Names.stem(item.getKey()), recording(item.getValue(), files));
+      String name = Names.stem(item.getKey());
+      contents.addSegmentItem(name, Names.number(name, 4), recording(item.getValue(), files));
     }
-    return contents.toDisc(tables, "folder");
+    return contents.toDisc(tables, controlFiles, "folder");
   }
 
   private static String refusal(Map<String, Path> root) {
@@ -81,22 +84,29 @@ public final class DiscFolder {
     return streams;
   }
 
-  private static byte[] table(Map<String, Path> vcd, String name, OpenFiles files)
+  /**
+   * Names the control files now, so that they count among the disc's files, and reads them later.
+   */
+  private static ControlFiles controlFiles(Map<String, Path> root, OpenFiles files)
       throws IOException {
-    Path path = vcd.getOrDefault(name + ".VCD", vcd.get(name + ".SVD"));
-    return path != null && Files.isRegularFile(path)
-        ? ByteSources.readPadded(files.open(path), 0, Sectors.FORM_1_BYTES)
-        : new byte[Sectors.FORM_1_BYTES];
-  }
-
-  /** The number in the last two characters, or 0. */
-  private static int numberIn(String name) {
-    int number = 0;
-    for (int i = Math.max(0, name.length() - 2); i < name.length(); i++) {
-      int digit = Character.digit(name.charAt(i), 10);
-      number = digit < 0 ? 0 : 10 * number + digit;
+    Map<ControlFile, ByteSource> found = new EnumMap<>(ControlFile.class);
+    for (ControlFile file : ControlFile.values()) {
+      for (String directory : file.directories()) {
+        for (Map.Entry<String, Path> entry : byName(root.get(directory)).entrySet()) {
+          if (file.isNamed(entry.getKey())
+              && Files.isRegularFile(entry.getValue())
+              && !found.containsKey(file)) {
+            found.put(file, files.openOnDemand(entry.getValue()));
+          }
+        }
+      }
     }
-    return number;
+    return file -> {
+      ByteSource bytes = found.get(file);
+      return bytes == null
+          ? new byte[0]
+          : ByteSources.readPadded(bytes, 0, (int) Math.min(bytes.size(), file.maxBytes));
+    };
   }
 
   private static @Nullable Recording recording(Path path, OpenFiles files) throws IOException {

@@ -4,15 +4,21 @@ import static io.github.cl450.mpeg.io.Fields.hasTag;
 import static io.github.cl450.mpeg.io.Fields.u16;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.TreeSet;
 
 /** INFO.VCD and ENTRIES.VCD. Either may be missing or damaged, and then says nothing. */
 final class DiscTables {
-  static final int INFO_SECTOR = 150;
-  static final int ENTRIES_SECTOR = 151;
+  /**
+   * An entry point.
+   *
+   * @param index its place in ENTRIES.VCD, from 0
+   * @param sector its logical sector number
+   */
+  record Entry(int index, long sector) {}
 
   private static final int SEGMENT_SECTORS = 150;
   private static final int MAX_ENTRIES = 500;
@@ -23,12 +29,12 @@ final class DiscTables {
 
   private final byte[] info;
 
-  /** The logical sector numbers of the entry points, by movie number from 1. */
-  private final Map<Integer, TreeSet<Long>> entries = new TreeMap<>();
+  /** The entry points, by movie number from 1. */
+  private final Map<Integer, List<Entry>> entries = new TreeMap<>();
 
-  /** Each table is one sector of 2048 bytes. */
-  DiscTables(byte[] info, byte[] entryTable) {
-    this.info = info;
+  DiscTables(byte[] infoFile, byte[] entriesFile) {
+    info = Arrays.copyOf(infoFile, Sectors.FORM_1_BYTES);
+    byte[] entryTable = Arrays.copyOf(entriesFile, Sectors.FORM_1_BYTES);
     if (!hasTag(entryTable, 0, entryTable.length, "ENTRY")) {
       return;
     }
@@ -36,8 +42,11 @@ final class DiscTables {
       int track = Addresses.bcd(entryTable[12 + 4 * i]);
       long sector = Addresses.ofBcd(entryTable, 13 + 4 * i);
       if (track >= 2 && track <= Disc.MAX_TRACKS && sector >= 0) {
-        entries.computeIfAbsent(track - 1, movie -> new TreeSet<>()).add(sector);
+        entries.computeIfAbsent(track - 1, movie -> new ArrayList<>()).add(new Entry(i, sector));
       }
+    }
+    for (List<Entry> ofMovie : entries.values()) {
+      ofMovie.sort(Comparator.comparingLong(Entry::sector));
     }
   }
 
@@ -63,18 +72,18 @@ final class DiscTables {
     };
   }
 
-  /** The logical sector numbers of a movie's entry points, in rising order. */
-  List<Long> entryPoints(int movie) {
-    TreeSet<Long> sectors = entries.get(movie);
-    return sectors == null ? List.of() : List.copyOf(sectors);
+  /** A movie's entry points, in rising order. */
+  List<Entry> entryPoints(int movie) {
+    return entries.getOrDefault(movie, List.of());
   }
 
   /** Each movie, from its first entry point on. */
   List<Extent> movies() {
     List<Extent> movies = new ArrayList<>();
-    for (Map.Entry<Integer, TreeSet<Long>> movie : entries.entrySet()) {
+    for (Map.Entry<Integer, List<Entry>> movie : entries.entrySet()) {
       movies.add(
-          new Extent(Names.movie(movie.getKey()), movie.getValue().first(), Extent.UNTIL_NEXT));
+          new Extent(
+              Names.movie(movie.getKey()), movie.getValue().get(0).sector(), Extent.UNTIL_NEXT));
     }
     return movies;
   }

@@ -19,14 +19,26 @@ final class Iso9660 {
   private static final int ROOT_RECORD = 156;
   private static final int NAME_OFFSET = 33;
 
+  /**
+   * An entry of a directory.
+   *
+   * @param first its logical sector number
+   * @param bytes its size; a Form 2 file's is recorded as if its sectors held 2048 bytes
+   */
+  record File(String name, long first, long bytes) {
+    long sectors() {
+      return (bytes + FORM_1_BYTES - 1) / FORM_1_BYTES;
+    }
+  }
+
   private final Sectors volume;
-  private final List<Extent> root;
+  private final List<File> root;
 
   /** A volume with no file system has no files. */
   Iso9660(Sectors volume) throws IOException {
     this.volume = volume;
     byte[] descriptor = volume.form1(DESCRIPTOR_SECTOR);
-    this.root = isDescriptor(descriptor) ? list(extent(descriptor, ROOT_RECORD, "")) : List.of();
+    this.root = isDescriptor(descriptor) ? list(entry(descriptor, ROOT_RECORD, "")) : List.of();
   }
 
   static boolean isDescriptor(byte[] sector) {
@@ -36,21 +48,26 @@ final class Iso9660 {
   /** The stream files of a directory in the root, named without their extensions. */
   List<Extent> streams(String directory) throws IOException {
     List<Extent> streams = new ArrayList<>();
-    for (Extent entry : root) {
-      if (entry.name().equals(directory)) {
-        for (Extent file : list(entry)) {
-          if (Names.isStreamFile(file.name())) {
-            streams.add(new Extent(Names.stem(file.name()), file.first(), file.sectors()));
-          }
-        }
-        break;
+    for (File file : files(directory)) {
+      if (Names.isStreamFile(file.name())) {
+        streams.add(new Extent(Names.stem(file.name()), file.first(), file.sectors()));
       }
     }
     return streams;
   }
 
-  private List<Extent> list(Extent directory) throws IOException {
-    List<Extent> entries = new ArrayList<>();
+  /** The entries of a directory in the root. */
+  List<File> files(String directory) throws IOException {
+    for (File entry : root) {
+      if (entry.name().equals(directory)) {
+        return list(entry);
+      }
+    }
+    return List.of();
+  }
+
+  private List<File> list(File directory) throws IOException {
+    List<File> entries = new ArrayList<>();
     for (int i = 0; i < Math.min(directory.sectors(), MAX_DIRECTORY_SECTORS); i++) {
       byte[] sector = volume.form1(directory.first() + i);
       int at = 0;
@@ -61,16 +78,15 @@ final class Iso9660 {
           break;
         }
         String name = new String(sector, at + NAME_OFFSET, nameLength, StandardCharsets.ISO_8859_1);
-        entries.add(extent(sector, at, Names.canonical(name)));
+        entries.add(entry(sector, at, Names.canonical(name)));
         at += length;
       }
     }
     return entries;
   }
 
-  /** A Form 2 file's size is recorded as if its sectors held 2048 bytes. */
-  private static Extent extent(byte[] sector, int record, String name) {
-    long sectors = (u32LittleEndian(sector, record + 10) + FORM_1_BYTES - 1) / FORM_1_BYTES;
-    return new Extent(name, u32LittleEndian(sector, record + 2), sectors);
+  private static File entry(byte[] sector, int record, String name) {
+    return new File(
+        name, u32LittleEndian(sector, record + 2), u32LittleEndian(sector, record + 10));
   }
 }

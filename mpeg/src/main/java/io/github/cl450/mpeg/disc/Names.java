@@ -55,6 +55,16 @@ final class Names {
     return numbered("ITEM", number, 4);
   }
 
+  /** The number in a name's last characters, or 0. */
+  static int number(String name, int width) {
+    int number = 0;
+    for (int i = Math.max(0, name.length() - width); i < name.length(); i++) {
+      int digit = Character.digit(name.charAt(i), 10);
+      number = digit < 0 ? 0 : 10 * number + digit;
+    }
+    return number;
+  }
+
   private static String numbered(String prefix, int number, int width) {
     String digits = Integer.toString(number);
     return prefix + "0".repeat(Math.max(0, width - digits.length())) + digits;

@@ -2,14 +2,17 @@ package io.github.cl450.mpeg.disc;
 
 import static io.github.cl450.mpeg.disc.Sectors.FORM_2_BYTES;
 
+import io.github.cl450.mpeg.disc.DiscTables.Entry;
 import io.github.cl450.mpeg.io.ByteSources;
 import io.github.cl450.mpeg.io.SystemSyntax;
 import io.github.cl450.mpeg.system.Demultiplexer;
 import io.github.cl450.mpeg.system.Packet;
 import io.github.cl450.mpeg.system.StreamKind;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.TreeSet;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +28,7 @@ record Recording(Sectors sectors, long margin, long address, boolean mpeg2, bool
   private static final int MAX_SECTORS_TO_VIDEO = 32;
 
   private static final int MOTION_VIDEO_STREAM = 0xE0;
+  private static final int FIRST_ENTRY_ITEM = 100;
   private static final int GROUP = 0xB8;
   private static final int[] USUAL_MARGINS = {30, 15, 0};
 
@@ -66,24 +70,34 @@ record Recording(Sectors sectors, long margin, long address, boolean mpeg2, bool
   /**
    * Makes the item.
    *
-   * @param entries the logical sector numbers of its entry points, in rising order
+   * @param playItem its play item number, or 0 if that is unknown
+   * @param entries its entry points, in rising order
    * @param listedAddress where the directory puts it, or -1
    */
-  Item toItem(String name, List<Long> entries, long listedAddress) throws IOException {
-    TreeSet<Long> positions = new TreeSet<>();
+  Item toItem(String name, int playItem, List<Entry> entries, long listedAddress)
+      throws IOException {
+    List<Long> positions = new ArrayList<>();
+    Map<Integer, Integer> playItems = new HashMap<>();
+    if (playItem > 0) {
+      playItems.put(playItem, -1);
+    }
     long start = entries.isEmpty() ? 0 : addressOfData(entries, listedAddress);
-    for (long entry : entries) {
-      long index = entry - start;
+    for (Entry entry : entries) {
+      long index = entry.sector() - start;
       if (index < sectors.count()) {
-        positions.add(Math.max(0, index) * FORM_2_BYTES);
+        long position = Math.max(0, index) * FORM_2_BYTES;
+        if (!positions.contains(position)) {
+          positions.add(position);
+        }
+        playItems.put(FIRST_ENTRY_ITEM + entry.index(), positions.size() - 1);
       }
     }
-    return new Item(name, sectors.userData(), mpeg2, List.copyOf(positions));
+    return new Item(name, sectors.userData(), mpeg2, List.copyOf(positions), Map.copyOf(playItems));
   }
 
   /** Every track's first entry point is at its start, which checks the other sources. */
-  private long addressOfData(List<Long> entries, long listedAddress) throws IOException {
-    long firstEntry = entries.get(0);
+  private long addressOfData(List<Entry> entries, long listedAddress) throws IOException {
+    long firstEntry = entries.get(0).sector();
     for (long start : new long[] {address, listedAddress}) {
       if (start >= 0 && Math.abs(firstEntry - start) <= margin + Sectors.PREGAP) {
         return start + margin;
@@ -93,13 +107,13 @@ record Recording(Sectors sectors, long margin, long address, boolean mpeg2, bool
   }
 
   /** Of the usual front margins, the one that puts most entry points on a group of pictures. */
-  private int strippedMargin(List<Long> entries) throws IOException {
+  private int strippedMargin(List<Entry> entries) throws IOException {
     int best = 0;
     int bestHits = -1;
     for (int candidate : USUAL_MARGINS) {
       int hits = 0;
-      for (long entry : entries) {
-        long index = entry - entries.get(0) - candidate;
+      for (Entry entry : entries) {
+        long index = entry.sector() - entries.get(0).sector() - candidate;
         hits += index > 0 && sectors.hasStartCode(index, GROUP, GROUP) ? 1 : 0;
       }
       if (hits > bestHits) {

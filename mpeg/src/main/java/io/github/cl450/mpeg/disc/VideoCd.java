@@ -46,7 +46,7 @@ final class VideoCd {
             : firstTrack;
     this.tables =
         new DiscTables(
-            volume.form1(DiscTables.INFO_SECTOR), volume.form1(DiscTables.ENTRIES_SECTOR));
+            volume.form1(ControlFile.INFO.sector), volume.form1(ControlFile.ENTRIES.sector));
     this.fileSystem = new Iso9660(volume);
     this.contents = contents;
   }
@@ -54,7 +54,7 @@ final class VideoCd {
   /** Whether the first of these sectors is a disc's logical sector 0. */
   static boolean startsVolume(Sectors sectors) throws IOException {
     return Iso9660.isDescriptor(sectors.form1(Iso9660.DESCRIPTOR_SECTOR))
-        || DiscTables.isInfo(sectors.form1(DiscTables.INFO_SECTOR));
+        || DiscTables.isInfo(sectors.form1(ControlFile.INFO.sector));
   }
 
   /** Reads an image. If it has only one data track, that is taken to span the whole disc. */
@@ -86,7 +86,7 @@ final class VideoCd {
         disc.scan();
       }
     }
-    return contents.toDisc(disc.tables, form);
+    return contents.toDisc(disc.tables, new Volume(disc.volume, disc.fileSystem), form);
   }
 
   private void addSegmentItems() throws IOException {
@@ -97,7 +97,9 @@ final class VideoCd {
     for (int i = 0; i < items.size(); i++) {
       Extent item = items.get(i);
       contents.addSegmentItem(
-          item.name(), Recording.in(volume.range(item.first(), length(items, i))));
+          item.name(),
+          Names.number(item.name(), 4),
+          Recording.in(volume.range(item.first(), length(items, i))));
     }
   }
 
@@ -116,8 +118,9 @@ final class VideoCd {
         Extent file = listed && movie <= files.size() ? files.get(movie - 1) : null;
         contents.addTrack(
             file != null ? file.name() : Names.movie(movie),
+            movie,
             track.sectors == null ? null : Recording.in(track.sectors),
-            tables.entryPoints(movie),
+            tables,
             file != null ? file.first() : -1);
       }
     }
@@ -126,7 +129,8 @@ final class VideoCd {
   private void addListedMovies() throws IOException {
     List<Extent> movies = movieFiles();
     List<Extent> entered = inOrder(tables.movies(), Disc.MAX_TRACKS - 1);
-    if (entered.size() > movies.size()) {
+    boolean fromEntries = entered.size() > movies.size();
+    if (fromEntries) {
       contents.warn("the disc's directory is damaged; its tracks were found from ENTRIES.VCD");
       movies = entered;
     }
@@ -141,8 +145,8 @@ final class VideoCd {
       if (movie.sectors() != Extent.UNTIL_NEXT && 0 < sectors.count() && sectors.count() < length) {
         contents.warn("the image is cut short in " + movie.name());
       }
-      contents.addTrack(
-          movie.name(), Recording.in(sectors), tables.entryPoints(i + 1), movie.first());
+      int number = fromEntries ? Names.number(movie.name(), 2) : i + 1;
+      contents.addTrack(movie.name(), number, Recording.in(sectors), tables, movie.first());
     }
   }
 
@@ -183,9 +187,9 @@ final class VideoCd {
       }
       Recording recording = Recording.in(volume.range(first, at + SCAN_STEP - first));
       if (recording != null && recording.still()) {
-        contents.addSegmentItem(Names.segmentItem(++stills), recording);
+        contents.addSegmentItem(Names.segmentItem(++stills), 0, recording);
       } else if (recording != null) {
-        contents.addTrack(Names.movie(++movies), recording, List.of(), -1);
+        contents.addTrack(Names.movie(++movies), 0, recording, tables, -1);
       }
     }
     if (movies + stills > 0) {

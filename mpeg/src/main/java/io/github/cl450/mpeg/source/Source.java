@@ -3,6 +3,7 @@ package io.github.cl450.mpeg.source;
 import static io.github.cl450.mpeg.io.Fields.hasTag;
 
 import io.github.cl450.mpeg.MpegException;
+import io.github.cl450.mpeg.disc.ControlFile;
 import io.github.cl450.mpeg.disc.CueImage;
 import io.github.cl450.mpeg.disc.Disc;
 import io.github.cl450.mpeg.disc.DiscFolder;
@@ -27,7 +28,7 @@ public final class Source implements Closeable {
 
   private final OpenFiles files;
   private final String description;
-  private final boolean isDisc;
+  private final @Nullable Disc disc;
   private final List<Title> movies;
   private final List<Title> stills;
   private final List<String> warnings;
@@ -35,7 +36,7 @@ public final class Source implements Closeable {
   private Source(OpenFiles files, String description, Title movie, List<String> warnings) {
     this.files = files;
     this.description = description;
-    this.isDisc = false;
+    this.disc = null;
     this.movies = List.of(movie);
     this.stills = List.of();
     this.warnings = warnings;
@@ -44,7 +45,7 @@ public final class Source implements Closeable {
   private Source(OpenFiles files, Disc disc) {
     this.files = files;
     this.description = disc.description();
-    this.isDisc = true;
+    this.disc = disc;
     this.movies = titles(disc.movies());
     this.stills = titles(disc.stills());
     this.warnings = disc.warnings();
@@ -138,7 +139,7 @@ public final class Source implements Closeable {
   }
 
   public boolean isDisc() {
-    return isDisc;
+    return disc != null;
   }
 
   /**
@@ -152,6 +153,39 @@ public final class Source implements Closeable {
   /** A disc's still segment items. */
   public List<Title> stills() {
     return stills;
+  }
+
+  /**
+   * Reads one of a disc's control files, at most 512 KiB of it. A cut image gives what it holds.
+   *
+   * @return no bytes if the disc lacks the file, or this is no disc
+   */
+  public byte[] controlFile(ControlFile file) throws IOException {
+    return disc == null ? new byte[0] : disc.controlFiles().read(file);
+  }
+
+  /**
+   * Resolves a play item number of a disc's PSD: a track (2 to 99), an entry point (100 to 599) or
+   * a segment item (1000 to 2979).
+   *
+   * @return null if the number stands for nothing, or for something that is missing
+   */
+  public @Nullable TitlePlace playItem(int number) {
+    if (disc == null) {
+      return null;
+    }
+    TitlePlace movie = find(number, disc.movies(), movies);
+    return movie != null ? movie : find(number, disc.stills(), stills);
+  }
+
+  private static @Nullable TitlePlace find(int playItem, List<Item> items, List<Title> titles) {
+    for (int i = 0; i < items.size(); i++) {
+      Integer entryPoint = items.get(i).playItems().get(playItem);
+      if (entryPoint != null) {
+        return new TitlePlace(titles.get(i), entryPoint);
+      }
+    }
+    return null;
   }
 
   /** Every file that this reads. */

@@ -17,13 +17,11 @@ import io.github.cl450.mpeg.testing.Delivery;
 import io.github.cl450.mpeg.testing.Fixtures;
 import io.github.cl450.mpeg.testing.VideoCdWriter;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,20 +33,13 @@ class ImageTest {
     return Source.open(ByteSources.of(image));
   }
 
-  private static byte[] unzip(String name) throws IOException {
-    try (InputStream in =
-        new GZIPInputStream(Files.newInputStream(Fixtures.path("disc/" + name + ".gz")))) {
-      return in.readAllBytes();
-    }
-  }
-
   private static void erase(byte[] image, int sectorSize, int first, int end) {
     Arrays.fill(image, first * sectorSize, end * sectorSize, (byte) 0);
   }
 
   @Test
   void givesBackWhatVcdimagerWrapped(@TempDir Path folder) throws IOException {
-    Path bin = Files.write(folder.resolve("disc.bin"), unzip("disc.bin"));
+    Path bin = Files.write(folder.resolve("disc.bin"), SampleDisc.fixture("disc.bin"));
     Path cue = Files.copy(Fixtures.path("disc/disc.cue"), folder.resolve("disc.cue"));
     List<Long> entries =
         Files.readAllLines(Fixtures.path("disc/entries.txt")).stream()
@@ -64,16 +55,18 @@ class ImageTest {
           Arrays.copyOfRange(Files.readAllBytes(bin), at, at + 2048));
     }
     Path movies = Files.createDirectory(copy.resolve("MPEGAV"));
-    Files.write(movies.resolve("AVSEQ01.DAT"), unzip("first.mpg"));
-    Files.write(movies.resolve("AVSEQ02.DAT"), unzip("second.mpg"));
+    Files.write(movies.resolve("AVSEQ01.DAT"), SampleDisc.fixture("first.mpg"));
+    Files.write(movies.resolve("AVSEQ02.DAT"), SampleDisc.fixture("second.mpg"));
     Files.write(
-        Files.createDirectory(copy.resolve("SEGMENT")).resolve("ITEM0001.DAT"), unzip("still.mpg"));
+        Files.createDirectory(copy.resolve("SEGMENT")).resolve("ITEM0001.DAT"),
+        SampleDisc.fixture("still.mpg"));
     for (Path path : List.of(cue, bin, copy)) {
       try (Source source = Source.open(path)) {
         assertThat(source.description()).startsWith("Video CD 2.0, ");
         assertThat(source.warnings()).isEmpty();
-        assertStreams(source.movies(), unzip("first.mpg"), unzip("second.mpg"));
-        assertStreams(source.stills(), unzip("still.mpg"));
+        assertStreams(
+            source.movies(), SampleDisc.fixture("first.mpg"), SampleDisc.fixture("second.mpg"));
+        assertStreams(source.stills(), SampleDisc.fixture("still.mpg"));
         assertThat(source.movies().get(0).entryPoints())
             .containsExactly(0L, (entries.get(1) - entries.get(0) - margin) * 2324);
       }

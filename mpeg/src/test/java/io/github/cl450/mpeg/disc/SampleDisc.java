@@ -6,11 +6,15 @@ import io.github.cl450.mpeg.source.Source;
 import io.github.cl450.mpeg.source.Title;
 import io.github.cl450.mpeg.testing.Bytes;
 import io.github.cl450.mpeg.testing.Delivery;
+import io.github.cl450.mpeg.testing.Fixtures;
 import io.github.cl450.mpeg.testing.SystemStreamWriter;
 import io.github.cl450.mpeg.testing.VideoCdWriter;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 
 /** A disc with two movies, a motion clip of two segments, and a still. */
 final class SampleDisc {
@@ -24,6 +28,14 @@ final class SampleDisc {
   private static byte[] stream(int streamId, int sectors) {
     byte[] data = Bytes.noise(sectors, sectors * 2276);
     return SystemStreamWriter.mpeg1().sectors(streamId, data, 0, 0, 0).toBytes();
+  }
+
+  /** A file of the disc that vcdimager made. */
+  static byte[] fixture(String name) throws IOException {
+    try (InputStream in =
+        new GZIPInputStream(Files.newInputStream(Fixtures.path("disc/" + name + ".gz")))) {
+      return in.readAllBytes();
+    }
   }
 
   static VideoCdWriter writer() {
