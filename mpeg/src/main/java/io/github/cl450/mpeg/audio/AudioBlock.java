@@ -49,7 +49,7 @@ public final class AudioBlock {
     return samplesPerChannel() * channels();
   }
 
-  /** {@return 384 for Layer I, 1152 for Layer II} */
+  /** {@return 384 for Layer I, 576 for Layer III below 32 kHz, and otherwise 1152} */
   public int samplesPerChannel() {
     return header.samplesPerFrame();
   }
@@ -79,7 +79,10 @@ public final class AudioBlock {
     return durationUs;
   }
 
-  /** {@return whether the frame was damaged, so that the block is a fade to silence} */
+  /**
+   * {@return whether the frame was damaged or lacked its bit reservoir, so that the block is a fade
+   * to silence}
+   */
   public boolean concealed() {
     return concealed;
   }

@@ -2,10 +2,12 @@ package io.github.cl450.mpeg.audio;
 
 import io.github.cl450.mpeg.audio.core.FrameDecoder;
 import io.github.cl450.mpeg.audio.frame.AudioFramer;
+import io.github.cl450.mpeg.audio.layer3.Layer3Decoder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes an MPEG audio elementary stream, Layer I or II, from bytes pushed in pieces of any size.
+ * Decodes an MPEG audio elementary stream, Layer I, II or III, from bytes pushed in pieces of any
+ * size.
  *
  * <pre>{@code
  * var decoder = new AudioDecoder();
@@ -26,6 +28,9 @@ public final class AudioDecoder {
   private final FrameDecoder decoder = new FrameDecoder();
   private final Channel channel;
   private @Nullable AudioBlock block;
+
+  /** Made on demand, so that other streams do not pay for its tables. */
+  private @Nullable Layer3Decoder layer3;
 
   /** Makes a decoder at the start of a stream, at time 0. */
   public AudioDecoder() {
@@ -80,13 +85,8 @@ public final class AudioDecoder {
       return null;
     }
     AudioHeader header = framer.header();
-    boolean intact =
-        !framer.headerLost()
-            && !crc.condemns(framer)
-            && decoder.read(framer.data(), framer.offset(), framer.length());
-    if (!intact) {
-      decoder.silence();
-    }
+    boolean trusted = !framer.headerLost() && !crc.condemns(framer);
+    boolean intact = header.layer() == 3 ? readLayer3(trusted) : readLayer1Or2(trusted);
     if (block == null) {
       block = new AudioBlock(header);
     }
@@ -96,23 +96,47 @@ public final class AudioDecoder {
     return block;
   }
 
+  private boolean readLayer1Or2(boolean trusted) {
+    resetLayer3();
+    boolean intact = trusted && decoder.read(framer.data(), framer.offset(), framer.length());
+    if (!intact) {
+      decoder.silence();
+    }
+    return intact;
+  }
+
+  private boolean readLayer3(boolean trusted) {
+    if (layer3 == null) {
+      layer3 = new Layer3Decoder(decoder.subbands());
+    }
+    return layer3.decode(framer, trusted);
+  }
+
+  private void resetLayer3() {
+    if (layer3 != null) {
+      layer3.reset();
+    }
+  }
+
   /**
    * Forgets all bytes, stamps and counts, as for a seek. From the third frame after it, the samples
-   * are those that decoding from the start gives.
+   * are those that decoding from the start gives. In Layer III, frames are concealed until the bit
+   * reservoir holds what they need, and the three count from the first that is not.
    */
   public void reset() {
     framer.reset();
     crc.reset();
     decoder.reset();
+    resetLayer3();
   }
 
-  /** {@return how many bytes were passed over so far: junk, tags and frames of Layer III} */
+  /** {@return how many bytes were passed over so far: junk, tags, and Xing, Info or VBRI frames} */
   public long skippedBytes() {
     return framer.skippedBytes();
   }
 
-  /** {@return the name of a coding that was met and skipped, or null if there was none} */
+  /** {@return the name of a coding that was met and skipped: null, since every layer is decoded} */
   public @Nullable String unsupported() {
-    return framer.unsupported();
+    return null;
   }
 }

@@ -3,7 +3,7 @@ package io.github.cl450.mpeg.audio;
 /**
  * The format of one audio frame. Any part of it may change from one frame to the next.
  *
- * @param layer 1 or 2; 3 for a stream that is recognised but not decoded
+ * @param layer 1, 2 or 3
  * @param sampleRate samples a second in each channel
  * @param mode how many channels there are and how they are coded
  * @param bitRate bits a second; in free format, measured from the length of the frames

@@ -4,7 +4,7 @@ package io.github.cl450.mpeg.audio;
 public enum ChannelMode {
   /** Left and right, coded separately. */
   STEREO,
-  /** Left and right, which share their samples in the upper subbands. */
+  /** Left and right, coded together: as middle and side, or sharing their upper frequencies. */
   JOINT_STEREO,
   /** Two unrelated programmes, such as two languages. */
   DUAL_CHANNEL,

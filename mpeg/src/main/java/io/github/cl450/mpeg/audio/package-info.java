@@ -1,5 +1,5 @@
 /**
- * MPEG audio (ISO 11172-3), Layers I and II, with MPEG-2's half sample rates. Start at {@link
- * io.github.cl450.mpeg.audio.AudioDecoder}.
+ * MPEG audio (ISO 11172-3), all three layers, with the low sample rates of MPEG-2 and MPEG-2.5.
+ * Start at {@link io.github.cl450.mpeg.audio.AudioDecoder}.
  */
 package io.github.cl450.mpeg.audio;

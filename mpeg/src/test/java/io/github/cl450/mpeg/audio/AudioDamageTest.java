@@ -10,7 +10,6 @@ import static io.github.cl450.mpeg.audio.Streams.pcm;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.cl450.mpeg.audio.Streams.Block;
-import io.github.cl450.mpeg.testing.Fixtures;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -143,9 +142,7 @@ class AudioDamageTest {
 
   @Test
   void findsNothingInNoise() {
-    AudioDecoder decoder = new AudioDecoder();
-    assertThat(decode(decoder, noise(4 << 20, 1), 4096)).isEmpty();
-    assertThat(decoder.unsupported()).isNull();
+    assertThat(decode(new AudioDecoder(), noise(4 << 20, 1), 4096)).isEmpty();
   }
 
   @Test
@@ -168,17 +165,6 @@ class AudioDamageTest {
     byte[] frame = frames(2, false, false)[0];
     byte[] stream = join(ascii("RIFF\0\0\0\0WAVEfmt \3\0\0\0P\0\2\0data\0\0\0\0"), frame);
     assertThat(decode(stream)).extracting(Block::position).containsExactly(32L);
-  }
-
-  @Test
-  void namesAndSkipsLayer3() {
-    byte[] layer3 = Fixtures.bytes("audio/layer3.mp3");
-    byte[] layer2 = Fixtures.bytes("audio/stereo-44k.mp2");
-    AudioDecoder decoder = new AudioDecoder();
-
-    assertThat(pcm(decode(decoder, join(layer3, layer2), 50))).isEqualTo(pcm(decode(layer2)));
-    assertThat(decoder.unsupported()).isEqualTo("MPEG audio Layer III");
-    assertThat(decoder.skippedBytes()).isEqualTo(layer3.length);
   }
 
   @Property(tries = 150, seed = "450")

@@ -30,7 +30,11 @@ public final class Crc {
     }
     int start = bits.position();
     int count =
-        HeaderWord.layer(header) == 1 ? Layer1.protectedBits(header) : layer2.readProtected(bits);
+        switch (HeaderWord.layer(header)) {
+          case 1 -> Layer1.protectedBits(header);
+          case 2 -> layer2.readProtected(bits);
+          default -> 8 * HeaderWord.sideInfoLength(header);
+        };
     return feed(feed(0xFFFF, 16, 16), start, count) == (int) (bits.at(32) >>> 48);
   }
 

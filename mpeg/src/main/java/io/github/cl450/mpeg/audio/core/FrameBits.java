@@ -5,7 +5,7 @@ import io.github.cl450.mpeg.simd.Longs;
 import java.util.Arrays;
 
 /** Reads one frame's bits from a copy with zeros after it, so that no read needs a check. */
-final class FrameBits {
+public final class FrameBits {
   /** More than the longest side information, which is read before its length is known. */
   private static final int PADDING = 192;
 
@@ -19,7 +19,7 @@ final class FrameBits {
   private int samplesEnd;
 
   /** Takes a frame and goes to its audio_data. */
-  void load(byte[] data, int offset, int length) {
+  public void load(byte[] data, int offset, int length) {
     System.arraycopy(data, offset, bytes, 0, length);
     Arrays.fill(bytes, length, length + PADDING, (byte) 0);
     header = (int) (at(0) >>> 32);
@@ -36,7 +36,7 @@ final class FrameBits {
   }
 
   /** Reads 1 to 32 bits. */
-  int read(int count) {
+  public int read(int count) {
     int value = (int) (at(position) >>> -count);
     position += count;
     return value;

@@ -26,6 +26,11 @@ public final class FrameDecoder {
     return (bits.samplesEnd() + 7) >> 3;
   }
 
+  /** Where Layer III puts a frame, in place of {@link #read}. */
+  public Subbands subbands() {
+    return subbands;
+  }
+
   /** Takes a frame without sound. */
   public void silence() {
     subbands.silence(0);

@@ -6,8 +6,8 @@ import java.util.Arrays;
  * A frame's subband samples: a row for each subband, with the time slots of the first channel and
  * then those of the second. Rows let the DCT work on every slot at once.
  */
-final class Subbands {
-  static final int COUNT = 32;
+public final class Subbands {
+  public static final int COUNT = 32;
 
   /** The standard's table B.1, and its continuation for the index 63 that some encoders use. */
   private static final float[] SCALEFACTORS = new float[64];
@@ -29,7 +29,7 @@ final class Subbands {
     return 2 * SCALEFACTORS[scalefactorIndex] / levels;
   }
 
-  float[] row(int subband) {
+  public float[] row(int subband) {
     return rows[subband];
   }
 

@@ -68,8 +68,14 @@ final class Synthesis {
     dct.transform(channels * slots);
     for (int channel = 0; channel < channels; channel++) {
       for (int slot = 0; slot < slots; slot += RUN_SLOTS) {
-        filter(channel * slots + slot, lowerV[channel], upperV[channel]);
-        round(sums, pcm, slot * SLOT * channels + channel, channels);
+        // Layer III may have 18 slots. Its second run goes back six, whose outputs are dropped.
+        int repeated = Math.max(0, slot + RUN_SLOTS - slots);
+        if (repeated > 0) {
+          System.arraycopy(lowerV[channel], 0, lowerV[channel], repeated * SLOT, HISTORY);
+          System.arraycopy(upperV[channel], 0, upperV[channel], repeated * SLOT, HISTORY);
+        }
+        filter(channel * slots + slot - repeated, lowerV[channel], upperV[channel]);
+        round(sums, repeated * SLOT, pcm, slot * SLOT * channels + channel, channels);
       }
     }
   }
@@ -121,8 +127,8 @@ final class Synthesis {
     }
   }
 
-  private static void round(float[] sums, short[] pcm, int first, int stride) {
-    for (int i = 0, at = first; i < RUN; i++, at += stride) {
+  private static void round(float[] sums, int from, short[] pcm, int first, int stride) {
+    for (int i = from, at = first; i < RUN; i++, at += stride) {
       int sample = Float.floatToRawIntBits(sums[i] + ROUNDER) - ROUNDER_BITS;
       if (sample != (short) sample) {
         sample = sums[i] < 0 ? Short.MIN_VALUE : Short.MAX_VALUE;

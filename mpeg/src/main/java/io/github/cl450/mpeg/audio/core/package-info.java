@@ -1,2 +1,2 @@
-/** Layers I and II, from one whole frame to its samples. */
+/** Layers I and II, and what all layers share: the CRC and the synthesis filter. */
 package io.github.cl450.mpeg.audio.core;

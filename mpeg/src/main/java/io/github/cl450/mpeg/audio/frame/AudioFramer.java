@@ -18,8 +18,7 @@ public final class AudioFramer {
   private int tagRemaining;
   private long gap;
   private long skippedBytes;
-  private int layer3Run;
-  private @Nullable String unsupported;
+  private boolean followsGap;
 
   private @Nullable AudioHeader header;
   private int length;
@@ -61,28 +60,27 @@ public final class AudioFramer {
     tagRemaining = 0;
     gap = 0;
     skippedBytes = 0;
-    layer3Run = 0;
-    unsupported = null;
+    followsGap = false;
     header = null;
     length = 0;
   }
 
-  /** Goes to the next frame of Layer I or II; false if more bytes are needed or there are none. */
+  /** Goes to the next frame of sound; false if more bytes are needed or there are none. */
   public boolean next() {
-    while (nextOfAnyLayer()) {
-      if (header().layer() != 3) {
-        layer3Run = 0;
+    while (nextFrameOrTagFrame()) {
+      if (!Tags.fillsFrame(bytes, sync.header(), length)) {
+        timeFrame();
         return true;
       }
-      skippedBytes += length;
-      if (++layer3Run == 2) {
-        unsupported = "MPEG audio Layer III";
-      }
+      skip(length);
+      length = 0;
     }
     return false;
   }
 
-  boolean nextOfAnyLayer() {
+  /** Also stops at a frame that holds only a tag, and leaves the frame without a time. */
+  boolean nextFrameOrTagFrame() {
+    followsGap &= length == 0;
     bytes.consume(length);
     length = 0;
     header = null;
@@ -129,6 +127,7 @@ public final class AudioFramer {
   private void skip(int count) {
     bytes.consume(count);
     skippedBytes += count;
+    followsGap = true;
   }
 
   private void takeFrame() {
@@ -136,9 +135,12 @@ public final class AudioFramer {
     gap = 0;
     length = sync.length();
     header = describe(sync.header(), sync.bitRate());
+  }
+
+  private void timeFrame() {
     stamped = clock.stamped();
     timeUs = clock.timeUs();
-    clock.pass(header);
+    clock.pass(header());
     durationUs = clock.timeUs() - timeUs;
   }
 
@@ -159,14 +161,14 @@ public final class AudioFramer {
     return known;
   }
 
-  /** How many bytes were passed over so far: junk, tags and frames of Layer III. */
+  /** How many bytes were passed over so far: junk and tags. */
   public long skippedBytes() {
     return skippedBytes;
   }
 
-  /** The name of a coding that was met and skipped, or null. */
+  /** The name of a coding that was met and skipped: null, since every layer is decoded. */
   public @Nullable String unsupported() {
-    return unsupported;
+    return null;
   }
 
   /** The current frame's format. */
@@ -182,6 +184,21 @@ public final class AudioFramer {
    */
   public boolean headerLost() {
     return sync.headerLost();
+  }
+
+  /** The 32 bits that {@link #header} comes from. */
+  public int headerWord() {
+    return sync.header();
+  }
+
+  /** Whether junk or a tag lay between the frame and the one before. */
+  public boolean followsGap() {
+    return followsGap;
+  }
+
+  /** Whether the next frame began before this one was complete. */
+  public boolean lostBytes() {
+    return sync.lostBytes();
   }
 
   public long timeUs() {

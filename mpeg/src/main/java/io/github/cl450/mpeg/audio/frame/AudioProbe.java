@@ -31,7 +31,7 @@ final class AudioProbe {
     AudioFramer framer = new AudioFramer();
     framer.write(data, offset, length);
     framer.end();
-    if (!framer.nextOfAnyLayer()) {
+    if (!framer.nextFrameOrTagFrame()) {
       return null;
     }
     AudioHeader first = framer.header();
@@ -54,7 +54,7 @@ final class AudioProbe {
       if (unbroken && frames == CONVINCING_FRAMES) {
         return first;
       }
-    } while (framer.nextOfAnyLayer());
+    } while (framer.nextFrameOrTagFrame());
     int rest = (int) (length - start - covered);
     if (unbroken) {
       // A stream of very few frames. One alone in free format could be anything.

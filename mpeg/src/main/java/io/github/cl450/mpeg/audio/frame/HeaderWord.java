@@ -55,7 +55,7 @@ public final class HeaderWord {
   /** In bit/s; 0 for free format. */
   public static int bitRate(int word) {
     int row = layer(word) - 1;
-    int[] kilobits = version(word) == MPEG_1 ? KILOBITS[row] : LSF_KILOBITS[Math.min(row, 1)];
+    int[] kilobits = isLowRate(word) ? LSF_KILOBITS[Math.min(row, 1)] : KILOBITS[row];
     return 1000 * kilobits[bitRateIndex(word)];
   }
 
@@ -70,6 +70,34 @@ public final class HeaderWord {
   /** The first subband whose samples both channels share; 32 if there is none. */
   public static int bound(int word) {
     return mode(word) == 1 ? 4 + 4 * ((word >> 4) & 3) : 32;
+  }
+
+  /** Whether it has one of the sample rates of MPEG-2 or MPEG-2.5. */
+  public static boolean isLowRate(int word) {
+    return version(word) != MPEG_1;
+  }
+
+  /** Whether a frame of Layer III is in MS stereo. */
+  public static boolean hasMiddleSide(int word) {
+    return mode(word) == 1 && (word & 0x20) != 0;
+  }
+
+  /** Whether a frame of Layer III is in intensity stereo. */
+  public static boolean hasIntensity(int word) {
+    return mode(word) == 1 && (word & 0x10) != 0;
+  }
+
+  /** The bytes of Layer III's side information. */
+  public static int sideInfoLength(int word) {
+    if (isLowRate(word)) {
+      return channels(word) == 1 ? 9 : 17;
+    }
+    return channels(word) == 1 ? 17 : 32;
+  }
+
+  /** The bytes of a Layer III frame's header, CRC and side information. */
+  public static int mainDataOffset(int word) {
+    return (hasCrc(word) ? 6 : 4) + sideInfoLength(word);
   }
 
   /** The bytes of a frame that is not in free format. */
@@ -125,7 +153,7 @@ public final class HeaderWord {
     if (layer(word) == 1) {
       return 384;
     }
-    return layer(word) == 3 && version(word) != MPEG_1 ? 576 : 1152;
+    return layer(word) == 3 && isLowRate(word) ? 576 : 1152;
   }
 
   private static int version(int word) {

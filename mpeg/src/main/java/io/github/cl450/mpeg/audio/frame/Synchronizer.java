@@ -96,6 +96,11 @@ final class Synchronizer {
         : HeaderWord.bitRate(header);
   }
 
+  /** Whether the frame is shorter than its header says, by more than its padding. */
+  boolean lostBytes() {
+    return length < unpadded;
+  }
+
   boolean headerLost() {
     return headerLost;
   }

@@ -1,6 +1,6 @@
 package io.github.cl450.mpeg.audio.frame;
 
-/** Measures the metadata around audio frames, so that no sync is sought inside it. */
+/** Knows the metadata around audio frames, so that it is neither played nor searched for a sync. */
 final class Tags {
   private static final int ID3 = 0x49_4433;
   private static final int TAG = 0x54_4147;
@@ -17,6 +17,13 @@ final class Tags {
   private static final int MEXT = 0x6D65_7874;
   private static final int LEVL = 0x6C65_766C;
   private static final int CART = 0x6361_7274;
+
+  private static final int XING = 0x5869_6E67;
+  private static final int INFO = 0x496E_666F;
+  private static final int VBRI = 0x5642_5249;
+
+  /** Where a VBRI tag stands in its frame, whatever the format. */
+  private static final int VBRI_OFFSET = 36;
 
   /** The most that ID3v2 can state; a larger size in an APE tag or a RIFF chunk is junk. */
   private static final int MAX_SIZE = 1 << 28;
@@ -51,6 +58,29 @@ final class Tags {
       return isHeader && size >= 0 && size < MAX_SIZE ? 32 + size : 32;
     }
     return word == RIFF && bytes.word(at + 8) == WAVE ? 12 : 0;
+  }
+
+  /** Whether the whole frame at the start holds a Xing, Info or VBRI tag in place of sound. */
+  static boolean fillsFrame(Backlog bytes, int header, int length) {
+    // With a CRC, some encoders move the tag by its two bytes and some do not.
+    return HeaderWord.layer(header) == 3
+        && (isXing(bytes, 4 + HeaderWord.sideInfoLength(header), length)
+            || isXing(bytes, HeaderWord.mainDataOffset(header), length)
+            || isVbri(bytes, length));
+  }
+
+  /** The name, and flags of which only the lowest are in use. */
+  private static boolean isXing(Backlog bytes, int at, int length) {
+    return at + 8 <= length
+        && (bytes.word(at) == XING || bytes.word(at) == INFO)
+        && bytes.word(at + 4) >>> 8 == 0;
+  }
+
+  /** The name, and version 1. */
+  private static boolean isVbri(Backlog bytes, int length) {
+    return VBRI_OFFSET + 8 <= length
+        && bytes.word(VBRI_OFFSET) == VBRI
+        && bytes.word(VBRI_OFFSET + 4) >>> 16 == 1;
   }
 
   private static int id3v2Length(Backlog bytes, int at) {
