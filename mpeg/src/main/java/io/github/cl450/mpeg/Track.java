@@ -1,5 +1,6 @@
 package io.github.cl450.mpeg;
 
+import io.github.cl450.mpeg.io.Loss;
 import io.github.cl450.mpeg.source.Title;
 import io.github.cl450.mpeg.track.AudioCursor;
 import io.github.cl450.mpeg.track.CodedVideoCursor;
@@ -10,6 +11,7 @@ import io.github.cl450.mpeg.track.SourceInputStream;
 import io.github.cl450.mpeg.video.VideoFormat;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +63,29 @@ public final class Track {
    */
   public TrackSummary summary() throws IOException {
     return index().summary();
+  }
+
+  /**
+   * Finds the time of one of a disc's chapter marks, and reads no further than that.
+   *
+   * @param index which, from 0
+   * @return microseconds from the start; -1 if there is no such mark, or no picture after it
+   * @throws IOException if the input cannot be read, or the thread is interrupted
+   */
+  public long entryPointUs(int index) throws IOException {
+    return index().entryPointUs(index);
+  }
+
+  /**
+   * {@return a line for each place, among those read so far, at which some of the input is missing}
+   * Unreadable sectors are an example. After {@link #summary} they are all known.
+   */
+  public List<String> losses() {
+    List<String> lines = new ArrayList<>();
+    for (Loss loss : title.bytes().losses()) {
+      lines.add(loss.description());
+    }
+    return List.copyOf(lines);
   }
 
   /**

@@ -40,6 +40,7 @@ final class DecodeCommand implements Subcommand {
         value -> argument = value);
     output = new OutputOptions(syntax);
     selection = new TrackOptions(syntax);
+    selection.offerChannel();
     syntax.option(
         "--start",
         "TIME",

@@ -5,6 +5,7 @@ import io.github.cl450.mpeg.MpegFile;
 import io.github.cl450.mpeg.ReadOptions;
 import io.github.cl450.mpeg.StreamInfo;
 import io.github.cl450.mpeg.Track;
+import io.github.cl450.mpeg.audio.Channel;
 import io.github.cl450.mpeg.system.StreamKind;
 import java.io.IOException;
 import java.util.List;
@@ -18,6 +19,7 @@ final class TrackOptions {
   int still;
   int video = -1;
   int audio = -1;
+  private Channel channel = Channel.BOTH;
 
   TrackOptions(Syntax syntax) {
     this.syntax = syntax;
@@ -51,6 +53,20 @@ final class TrackOptions {
         value -> audio = value);
   }
 
+  /** Adds {@code --channel}, for a command that gives sound. */
+  void offerChannel() {
+    syntax.option(
+        "--channel",
+        "SIDE",
+        Channel.class,
+        "left or right: that channel alone, for karaoke and two-language discs.",
+        value -> channel = value);
+  }
+
+  Channel channel() {
+    return channel;
+  }
+
   boolean picksTrack() {
     return track > 0 || still > 0;
   }
@@ -77,8 +93,8 @@ final class TrackOptions {
   }
 
   ReadOptions readOptions() {
-    ReadOptions options =
-        video < 0 ? ReadOptions.DEFAULT : ReadOptions.DEFAULT.withVideoStream(video);
+    ReadOptions options = ReadOptions.DEFAULT.withChannel(channel);
+    options = video < 0 ? options : options.withVideoStream(video);
     return audio < 0 ? options : options.withAudioStream(audio);
   }
 

@@ -3,13 +3,13 @@ package io.github.cl450.mpeg.source;
 import static io.github.cl450.mpeg.io.Fields.findStartCode;
 import static io.github.cl450.mpeg.io.Fields.u16;
 import static io.github.cl450.mpeg.io.Fields.u8;
-import static io.github.cl450.mpeg.io.SystemSyntax.PACK;
-import static io.github.cl450.mpeg.io.SystemSyntax.PACKET_PREFIX_BYTES;
-import static io.github.cl450.mpeg.io.SystemSyntax.PACK_FIELD_BYTES;
-import static io.github.cl450.mpeg.io.SystemSyntax.TRANSPORT_PACKET_BYTES;
-import static io.github.cl450.mpeg.io.SystemSyntax.isSystemStartCode;
+import static io.github.cl450.mpeg.system.syntax.SystemSyntax.PACK;
+import static io.github.cl450.mpeg.system.syntax.SystemSyntax.PACKET_PREFIX_BYTES;
+import static io.github.cl450.mpeg.system.syntax.SystemSyntax.PACK_FIELD_BYTES;
+import static io.github.cl450.mpeg.system.syntax.SystemSyntax.TRANSPORT_PACKET_BYTES;
+import static io.github.cl450.mpeg.system.syntax.SystemSyntax.isSystemStartCode;
 
-import io.github.cl450.mpeg.io.SystemSyntax;
+import io.github.cl450.mpeg.system.syntax.SystemSyntax;
 import io.github.cl450.mpeg.video.syntax.StartCode;
 import org.jspecify.annotations.Nullable;
 

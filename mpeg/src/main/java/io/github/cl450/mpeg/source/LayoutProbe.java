@@ -2,14 +2,14 @@ package io.github.cl450.mpeg.source;
 
 import static io.github.cl450.mpeg.io.Fields.findStartCode;
 import static io.github.cl450.mpeg.io.Fields.u8;
-import static io.github.cl450.mpeg.io.SystemSyntax.PACK;
-import static io.github.cl450.mpeg.io.SystemSyntax.SYNC_BYTE;
+import static io.github.cl450.mpeg.system.syntax.SystemSyntax.PACK;
+import static io.github.cl450.mpeg.system.syntax.SystemSyntax.SYNC_BYTE;
 
 import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.audio.frame.AudioFramer;
 import io.github.cl450.mpeg.io.ByteSource;
 import io.github.cl450.mpeg.io.ByteSources;
-import io.github.cl450.mpeg.io.SystemSyntax;
+import io.github.cl450.mpeg.system.syntax.SystemSyntax;
 import io.github.cl450.mpeg.video.syntax.SequenceHeader;
 import io.github.cl450.mpeg.video.syntax.StartCode;
 import java.io.IOException;

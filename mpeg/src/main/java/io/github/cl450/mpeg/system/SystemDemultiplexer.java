@@ -4,17 +4,17 @@ import static io.github.cl450.mpeg.io.Fields.findStartCode;
 import static io.github.cl450.mpeg.io.Fields.u16;
 import static io.github.cl450.mpeg.io.Fields.u32;
 import static io.github.cl450.mpeg.io.Fields.u8;
-import static io.github.cl450.mpeg.io.SystemSyntax.END_CODE;
-import static io.github.cl450.mpeg.io.SystemSyntax.MAX_PACKET_BYTES;
-import static io.github.cl450.mpeg.io.SystemSyntax.PACK;
-import static io.github.cl450.mpeg.io.SystemSyntax.PACKET_PREFIX_BYTES;
-import static io.github.cl450.mpeg.io.SystemSyntax.PACK_FIELD_BYTES;
-import static io.github.cl450.mpeg.io.SystemSyntax.PADDING_STREAM;
-import static io.github.cl450.mpeg.io.SystemSyntax.PRIVATE_STREAM_1;
-import static io.github.cl450.mpeg.io.SystemSyntax.PROGRAM_STREAM_MAP;
-import static io.github.cl450.mpeg.io.SystemSyntax.SYSTEM_HEADER;
+import static io.github.cl450.mpeg.system.syntax.SystemSyntax.END_CODE;
+import static io.github.cl450.mpeg.system.syntax.SystemSyntax.MAX_PACKET_BYTES;
+import static io.github.cl450.mpeg.system.syntax.SystemSyntax.PACK;
+import static io.github.cl450.mpeg.system.syntax.SystemSyntax.PACKET_PREFIX_BYTES;
+import static io.github.cl450.mpeg.system.syntax.SystemSyntax.PACK_FIELD_BYTES;
+import static io.github.cl450.mpeg.system.syntax.SystemSyntax.PADDING_STREAM;
+import static io.github.cl450.mpeg.system.syntax.SystemSyntax.PRIVATE_STREAM_1;
+import static io.github.cl450.mpeg.system.syntax.SystemSyntax.PROGRAM_STREAM_MAP;
+import static io.github.cl450.mpeg.system.syntax.SystemSyntax.SYSTEM_HEADER;
 
-import io.github.cl450.mpeg.io.SystemSyntax;
+import io.github.cl450.mpeg.system.syntax.SystemSyntax;
 import org.jspecify.annotations.Nullable;
 
 /**

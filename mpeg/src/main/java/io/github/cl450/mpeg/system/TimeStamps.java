@@ -4,7 +4,7 @@ import static io.github.cl450.mpeg.io.Fields.u16;
 import static io.github.cl450.mpeg.io.Fields.u32;
 import static io.github.cl450.mpeg.io.Fields.u8;
 
-import io.github.cl450.mpeg.io.SystemSyntax;
+import io.github.cl450.mpeg.system.syntax.SystemSyntax;
 
 /** The 33-bit clock fields. Their marker bits are ignored, since some writers get them wrong. */
 final class TimeStamps {

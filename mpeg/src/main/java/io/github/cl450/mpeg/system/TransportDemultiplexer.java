@@ -2,11 +2,11 @@ package io.github.cl450.mpeg.system;
 
 import static io.github.cl450.mpeg.io.Fields.u16;
 import static io.github.cl450.mpeg.io.Fields.u8;
-import static io.github.cl450.mpeg.io.SystemSyntax.PACKET_PREFIX_BYTES;
-import static io.github.cl450.mpeg.io.SystemSyntax.PADDING_STREAM;
-import static io.github.cl450.mpeg.io.SystemSyntax.TRANSPORT_PACKET_BYTES;
+import static io.github.cl450.mpeg.system.syntax.SystemSyntax.PACKET_PREFIX_BYTES;
+import static io.github.cl450.mpeg.system.syntax.SystemSyntax.PADDING_STREAM;
+import static io.github.cl450.mpeg.system.syntax.SystemSyntax.TRANSPORT_PACKET_BYTES;
 
-import io.github.cl450.mpeg.io.SystemSyntax;
+import io.github.cl450.mpeg.system.syntax.SystemSyntax;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

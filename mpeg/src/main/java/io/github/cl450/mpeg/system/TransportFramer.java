@@ -1,9 +1,9 @@
 package io.github.cl450.mpeg.system;
 
-import static io.github.cl450.mpeg.io.SystemSyntax.SYNC_BYTE;
-import static io.github.cl450.mpeg.io.SystemSyntax.TRANSPORT_PACKET_BYTES;
+import static io.github.cl450.mpeg.system.syntax.SystemSyntax.SYNC_BYTE;
+import static io.github.cl450.mpeg.system.syntax.SystemSyntax.TRANSPORT_PACKET_BYTES;
 
-import io.github.cl450.mpeg.io.SystemSyntax;
+import io.github.cl450.mpeg.system.syntax.SystemSyntax;
 
 /** Finds where transport packets start, and finds it again after lost or added bytes. */
 final class TransportFramer {

@@ -64,6 +64,11 @@ public final class Index {
         Ticks.toUs(trackers.endTime()), List.copyOf(streams), List.copyOf(entryPointsUs));
   }
 
+  public long entryPointUs(int index) throws IOException {
+    List<Long> times = summary().entryPointsUs();
+    return index >= 0 && index < times.size() ? times.get(index) : -1;
+  }
+
   /** The last key of a stream that is not later than {@code time}, or null if there is none. */
   @Nullable Key keyAt(int streamId, long time) throws IOException {
     while (stepUnlessPast(streamId, time)) {
