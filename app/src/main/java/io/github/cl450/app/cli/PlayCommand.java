@@ -33,6 +33,7 @@ final class PlayCommand implements Subcommand {
         "A file, a Video CD, or - for standard input. Default: an empty window.",
         value -> argument = value);
     selection = new TrackOptions(syntax);
+    selection.offerChannel();
     syntax.flag(
         "--chip", "Use the chip even for a stream beyond its limits.", value -> chip = value);
     syntax.flag("--direct", "Use the direct decoder.", value -> direct = value);
@@ -47,9 +48,10 @@ final class PlayCommand implements Subcommand {
       throw syntax.misuse("--chip and --direct exclude each other");
     }
     selection.check();
-    if (!DesktopPlayer.hasDisplay()) {
+    String whyNoDisplay = DesktopPlayer.whyNoDisplay();
+    if (whyNoDisplay != null) {
       throw new IOException(
-          "there is no display to play on; 'cl450 decode' writes the pictures or the sound to a file");
+          whyNoDisplay + "; 'cl450 decode' writes the pictures or the sound to a file");
     }
     Request request =
         argument == null
@@ -61,7 +63,9 @@ final class PlayCommand implements Subcommand {
                 selection.video,
                 selection.audio);
     Route route = chip ? Route.CHIP : direct ? Route.DIRECT : Route.AUTOMATIC;
-    DesktopPlayer.run(new DesktopPlayer.Options(request, route, loop, panel, fullScreen));
+    DesktopPlayer.run(
+        new DesktopPlayer.Options(request, route, selection.channel(), loop, panel, fullScreen),
+        warning -> console.warn("play", warning));
     return 0;
   }
 }

@@ -1,14 +1,16 @@
 package io.github.cl450.app.player;
 
-import io.github.cl450.app.player.engine.AudioLine;
-import io.github.cl450.app.player.engine.JavaSoundLine;
 import io.github.cl450.app.player.engine.Player;
 import io.github.cl450.app.player.engine.PlayerThread;
 import io.github.cl450.app.player.engine.Request;
 import io.github.cl450.app.player.engine.Route;
 import io.github.cl450.app.player.engine.Status;
+import io.github.cl450.app.player.engine.sound.AudioLine;
+import io.github.cl450.app.player.engine.sound.JavaSoundLine;
+import io.github.cl450.app.player.engine.sound.ThreadedDevice;
 import io.github.cl450.app.player.look.Theme;
 import io.github.cl450.app.player.window.PlayerWindow;
+import io.github.cl450.mpeg.audio.Channel;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
@@ -31,6 +33,7 @@ public final class DesktopPlayer {
   public record Options(
       @Nullable Request request,
       Route route,
+      Channel channel,
       boolean loop,
       boolean chipPanel,
       boolean fullScreen) {}
@@ -42,38 +45,42 @@ public final class DesktopPlayer {
   private final PlayerThread thread;
   private @Nullable PlayerWindow window;
 
-  private DesktopPlayer(AudioLine.Device device) {
+  private DesktopPlayer(AudioLine.Device device, Consumer<String> log) {
+    Consumer<String> warnings = log.andThen(text -> onWindow(shown -> shown.showWarning(text)));
     player =
-        new Player(
-            device,
-            () -> System.nanoTime() / 1000,
-            text -> onWindow(shown -> shown.showNotice(text)));
+        new Player(new ThreadedDevice(device, warnings), () -> System.nanoTime() / 1000, warnings);
     thread = new PlayerThread(player, this::report);
   }
 
-  /** Whether a window can be opened. */
-  public static boolean hasDisplay() {
+  /** Why no window can be opened, or null if one can. */
+  public static @Nullable String whyNoDisplay() {
+    String none = "there is no display to play on";
     try {
-      return !GraphicsEnvironment.isHeadless()
-          && GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length > 0;
+      return GraphicsEnvironment.isHeadless()
+              || GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length == 0
+          ? none
+          : null;
     } catch (AWTError | LinkageError e) {
       // The display does not answer, or this Java has no library for it.
-      return false;
+      return none + " (" + e.getMessage() + ")";
     }
   }
 
-  /** Plays with the system's sound, and returns when the window has been closed. */
-  public static void run(Options options) throws IOException {
+  /**
+   * Plays with the system's sound, and returns when the window has been closed. Each warning goes
+   * to {@code log} too, on any thread.
+   */
+  public static void run(Options options, Consumer<String> log) throws IOException {
     try {
-      start(options, JavaSoundLine::open).closed.await();
+      start(options, JavaSoundLine::open, log).closed.await();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
   }
 
-  static DesktopPlayer start(Options options, AudioLine.Device device)
+  static DesktopPlayer start(Options options, AudioLine.Device device, Consumer<String> log)
       throws IOException, InterruptedException {
-    DesktopPlayer desktop = new DesktopPlayer(device);
+    DesktopPlayer desktop = new DesktopPlayer(device, log);
     try {
       SwingUtilities.invokeAndWait(() -> desktop.openWindow(options));
     } catch (InvocationTargetException e) {
@@ -83,6 +90,7 @@ public final class DesktopPlayer {
     desktop.thread.send(
         player -> {
           player.setRoute(options.route());
+          player.setChannel(options.channel());
           player.setLoop(options.loop());
         });
     if (options.request() != null) {

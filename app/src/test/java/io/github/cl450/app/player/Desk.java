@@ -26,7 +26,8 @@ final class Desk {
   private final Robot robot;
 
   Desk() throws AWTException {
-    assumeTrue(DesktopPlayer.hasDisplay(), "there is no display; run the tests under xvfb-run");
+    assumeTrue(
+        DesktopPlayer.whyNoDisplay() == null, "there is no display; run the tests under xvfb-run");
     robot = new Robot();
   }
 

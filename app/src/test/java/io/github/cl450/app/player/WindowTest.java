@@ -2,10 +2,11 @@ package io.github.cl450.app.player;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.cl450.app.player.engine.AudioLine;
 import io.github.cl450.app.player.engine.Motion;
 import io.github.cl450.app.player.engine.Request;
 import io.github.cl450.app.player.engine.Route;
+import io.github.cl450.app.player.engine.sound.AudioLine;
+import io.github.cl450.mpeg.audio.Channel;
 import io.github.cl450.mpeg.testing.Fixtures;
 import java.awt.AWTException;
 import java.awt.Component;
@@ -78,7 +79,8 @@ class WindowTest {
     desk.press(KeyEvent.VK_9);
     desk.press(KeyEvent.VK_M);
     Desk.await(
-        "it is softer and muted", () -> player.status().volume() == 95 && player.status().muted());
+        "it is softer and muted",
+        () -> player.status().mix().volume() == 95 && player.status().mix().muted());
     desk.press(KeyEvent.VK_Q);
     Desk.await("it closes", player::isClosed);
   }
@@ -139,8 +141,9 @@ class WindowTest {
   private void start(Request request) throws Exception {
     player =
         DesktopPlayer.start(
-            new DesktopPlayer.Options(request, Route.AUTOMATIC, true, false, false),
-            rate -> AudioLine.SILENT);
+            new DesktopPlayer.Options(request, Route.AUTOMATIC, Channel.BOTH, true, false, false),
+            rate -> AudioLine.SILENT,
+            warning -> {});
   }
 
   private void awaitPicture(int number) throws Exception {

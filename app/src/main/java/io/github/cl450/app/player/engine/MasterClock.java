@@ -1,5 +1,8 @@
 package io.github.cl450.app.player.engine;
 
+import static io.github.cl450.app.player.engine.sound.AudioLine.CHUNK_FRAMES;
+
+import io.github.cl450.app.player.engine.sound.AudioLine;
 import io.github.cl450.chip.board.AudioClock;
 import io.github.cl450.mpeg.MpegReader;
 import java.io.Closeable;
@@ -11,8 +14,6 @@ import java.util.function.LongSupplier;
  * place in steps, so the wall clock carries the time between them, and all of it in silence.
  */
 final class MasterClock implements Closeable {
-  static final int CHUNK_FRAMES = 512;
-
   /** How much sound is kept in the line. */
   private static final long AHEAD_US = 200_000;
 
@@ -61,8 +62,8 @@ final class MasterClock implements Closeable {
     line.flush();
   }
 
-  /** Tops up the line, with its samples times {@code gain}, and tells the time. */
-  long advance(double gain) throws IOException {
+  /** Tops up the line, and tells the time. */
+  long advance(Mix mix) throws IOException {
     long elapsedUs = Math.min(wallUs.getAsLong() - lastWallUs, AHEAD_US);
     lastWallUs = wallUs.getAsLong();
     timeUs += elapsedUs / slowness;
@@ -77,9 +78,7 @@ final class MasterClock implements Closeable {
     timeUs = Math.min(timeUs, audio.timeUs());
     while (audio.timeUs() < timeUs + AHEAD_US && line.freeFrames() >= CHUNK_FRAMES) {
       audio.read(samples, CHUNK_FRAMES);
-      for (int i = 0; i < samples.length; i++) {
-        samples[i] = (short) (samples[i] * gain);
-      }
+      mix.apply(samples);
       line.write(samples, CHUNK_FRAMES);
       if (audio.isFinished()) {
         soundEndUs = Math.min(soundEndUs, audio.timeUs());

@@ -1,5 +1,7 @@
 package io.github.cl450.app.player.engine;
 
+import io.github.cl450.app.player.engine.sound.AudioLine;
+import io.github.cl450.app.player.engine.sound.Speakers;
 import io.github.cl450.mpeg.StreamInfo;
 import io.github.cl450.mpeg.Track;
 import io.github.cl450.mpeg.audio.AudioHeader;
@@ -14,16 +16,13 @@ final class Outputs {
 
   final Screen screen = new Screen();
   final ChipTrace trace = new ChipTrace();
+  final Speakers speakers;
 
-  private final AudioLine.Device device;
   private final LongSupplier wallUs;
-  private final Consumer<String> notices;
-  private boolean saidSilent;
 
   Outputs(AudioLine.Device device, LongSupplier wallUs, Consumer<String> notices) {
-    this.device = device;
+    speakers = new Speakers(device, wallUs, notices);
     this.wallUs = wallUs;
-    this.notices = notices;
   }
 
   /** Opens a decoder and a clock, and gives the transport that owns them. */
@@ -41,21 +40,9 @@ final class Outputs {
     MasterClock clock =
         new MasterClock(
             track.openReader(programme.audioOptions()),
-            header == null ? AudioLine.SILENT : openLine(rate),
+            header == null ? AudioLine.SILENT : speakers.open(rate),
             rate,
             wallUs);
     return new Transport(programme, decoder, clock, wallUs);
-  }
-
-  private AudioLine openLine(int rate) {
-    try {
-      return device.open(rate);
-    } catch (IOException e) {
-      if (!saidSilent) {
-        notices.accept("No sound device: playing silently");
-      }
-      saidSilent = true;
-      return AudioLine.SILENT;
-    }
   }
 }

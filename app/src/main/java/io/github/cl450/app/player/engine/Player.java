@@ -1,15 +1,14 @@
 package io.github.cl450.app.player.engine;
 
 import io.github.cl450.app.io.Failure;
+import io.github.cl450.app.player.engine.sound.AudioLine;
 import io.github.cl450.mpeg.MpegFile;
-import io.github.cl450.mpeg.StreamInfo;
-import io.github.cl450.mpeg.Track;
-import io.github.cl450.mpeg.TrackSummary;
-import java.io.Closeable;
+import io.github.cl450.mpeg.audio.Channel;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,49 +19,26 @@ public final class Player {
   /** What {@link #tick} gives when only a command can change anything. */
   public static final long IDLE = Transport.IDLE;
 
-  /** Up to this size a track's headers are all read before it starts; above, while it plays. */
-  private static final long QUICK_SURVEY_BYTES = 32 << 20;
-
-  private interface Step {
-    void run() throws IOException;
-  }
-
-  private interface Move {
-    void run(Transport transport) throws IOException;
-  }
-
-  private record Seek(long timeUs, boolean exact) {}
-
   private final Outputs outputs;
-  private final Consumer<String> notices;
+  private final Warnings warnings;
+  private final Deck deck;
 
   private @Nullable MpegFile file;
   private @Nullable Media media;
-  private @Nullable Programme programme;
-  private @Nullable Transport transport;
-  private @Nullable Survey survey;
-  private @Nullable String message;
   private String name = "";
-
-  // Of a burst of these, as from a slider, only the last is carried out.
-  private @Nullable Seek pendingSeek;
-  private boolean settingsPending;
-
-  private VideoSettings settings = VideoSettings.DEFAULT;
-  private Route route = Route.AUTOMATIC;
-  private int volume = 100;
-  private boolean muted;
+  private Mix mix = Mix.DEFAULT;
   private boolean loop;
 
   /**
    * A player with nothing open.
    *
    * @param wallUs a clock that never goes back
-   * @param notices takes what is worth a passing word to the viewer
+   * @param notices takes each warning as it comes
    */
   public Player(AudioLine.Device device, LongSupplier wallUs, Consumer<String> notices) {
     outputs = new Outputs(device, wallUs, notices);
-    this.notices = notices;
+    warnings = new Warnings(notices);
+    deck = new Deck(outputs, warnings);
   }
 
   /** Where the pictures come out, for any thread. */
@@ -80,42 +56,44 @@ public final class Player {
   }
 
   Status status(boolean opening) {
-    Transport now = transport;
+    IOException failure = deck.failure();
     return new Status(
         media,
-        programme,
-        now == null ? Motion.ENDED : now.motion(),
-        positionUs(),
-        now == null ? 1 : now.slowness(),
-        volume,
-        muted,
+        deck.programme(),
+        deck.motion(),
+        deck.positionUs(),
+        deck.slowness(),
+        mix,
         loop,
-        route,
-        now != null && now.isThroughChip(),
+        deck.route(),
+        deck.isThroughChip(),
         outputs.screen.dropped(),
         opening,
-        message);
+        failure == null ? null : Failure.about(name, failure).getMessage(),
+        Stream.concat(Stream.ofNullable(outputs.speakers.fault()), warnings.lines().stream())
+            .toList());
   }
 
   /** Closes what is open, and plays this. */
   public void open(Request request) {
     close();
     name = request.name();
-    attempt(
-        () -> {
-          Path path = request.path();
-          MpegFile opened = path == null ? MpegFile.open(System.in) : MpegFile.open(path);
-          file = opened;
-          media = Media.of(name, opened);
-          opened.warnings().stream().findFirst().ifPresent(notices);
-          start(media.find(request), request.videoId(), request.audioId());
-        });
+    try {
+      Path path = request.path();
+      MpegFile opened = path == null ? MpegFile.open(System.in) : MpegFile.open(path);
+      file = opened;
+      media = Media.of(name, opened);
+      opened.warnings().forEach(warnings::add);
+      deck.start(media.find(request), request.videoId(), request.audioId());
+    } catch (IOException e) {
+      deck.fail(e);
+    }
   }
 
   /** Plays an item of the open file. */
   public void select(Media.Item item) {
     if (media != null && media.items().contains(item)) {
-      attempt(() -> start(item, -1, -1));
+      deck.start(item, -1, -1);
     }
   }
 
@@ -129,7 +107,7 @@ public final class Player {
 
   /** Pauses if it plays, else plays. */
   public void toggle() {
-    move(
+    deck.move(
         now -> {
           if (now.motion() == Motion.PLAYING) {
             now.pause();
@@ -141,22 +119,22 @@ public final class Player {
 
   /** Plays so many times slower: 1 to 8, or the nearest of those. */
   public void play(int slowness) {
-    move(now -> now.play(Math.max(1, Math.min(slowness, 8))));
+    deck.move(now -> now.play(Math.max(1, Math.min(slowness, 8))));
   }
 
   /** Pauses, or if it is paused goes on by a picture. */
   public void step() {
-    move(Transport::step);
+    deck.move(Transport::step);
   }
 
   /** Pauses at the picture before. */
   public void stepBack() {
-    move(Transport::stepBack);
+    deck.move(Transport::stepBack);
   }
 
   /** Scans, or plays if it already scans that way. */
   public void scan(boolean forward) {
-    move(
+    deck.move(
         now -> {
           if (now.motion() == (forward ? Motion.SCANNING_FORWARD : Motion.SCANNING_BACK)) {
             now.play(1);
@@ -168,23 +146,25 @@ public final class Player {
 
   /** Goes to a time, or unless {@code exact} to the I-picture before it, which is quicker. */
   public void seek(long timeUs, boolean exact) {
-    if (programme != null && programme.isSeekable()) {
-      pendingSeek = new Seek(Math.max(0, timeUs), exact);
-    }
+    deck.seek(timeUs, exact);
   }
 
   public void seekBy(long offsetUs) {
-    seek(positionUs() + offsetUs, true);
+    seek(deck.positionUs() + offsetUs, true);
   }
 
   /** Sets the volume, 0 to 100 or the nearest of those, and ends muting. */
   public void setVolume(int percent) {
-    volume = Math.max(0, Math.min(percent, 100));
-    muted = false;
+    mix = new Mix(percent, false, mix.channel());
   }
 
   public void setMuted(boolean muted) {
-    this.muted = muted;
+    mix = new Mix(mix.volume(), muted, mix.channel());
+  }
+
+  /** Sets what both speakers get, from now on and for every track. */
+  public void setChannel(Channel channel) {
+    mix = new Mix(mix.volume(), mix.muted(), channel);
   }
 
   public void setLoop(boolean loop) {
@@ -192,184 +172,66 @@ public final class Player {
   }
 
   public void setVideoSettings(VideoSettings settings) {
-    this.settings = settings;
-    settingsPending = true;
+    deck.setVideoSettings(settings);
   }
 
   /** Changes the decoder, and keeps the place. */
   public void setRoute(Route route) {
-    this.route = route;
-    attempt(this::followRoute);
+    deck.setRoute(route);
   }
 
   /** Changes the sound, and keeps the place. */
   public void setAudioStream(int id) {
-    Programme old = programme;
-    if (old != null
-        && old.isSeekable()
-        && old.audioStreams().stream().anyMatch(stream -> stream.id() == id)) {
-      attempt(() -> resume(Programme.choose(old.item(), old.summary(), idOf(old.video()), id)));
-    }
+    deck.setAudioStream(id);
   }
 
   /** Does what is due, and gives the microseconds until more will be, or {@link #IDLE}. */
   public long tick() {
-    long[] sleepUs = {IDLE};
-    attempt(this::takeSurvey);
-    move(
-        now -> {
-          boolean ended = now.motion() == Motion.ENDED;
-          sleepUs[0] = now.tick(muted ? 0 : Math.pow(volume / 100.0, 3));
-          if (!ended && now.motion() == Motion.ENDED) {
-            goOnAfterEnd(now);
-            sleepUs[0] = 0;
-          }
-        });
-    return survey == null ? sleepUs[0] : Math.min(sleepUs[0], 100_000);
+    boolean ended = deck.motion() == Motion.ENDED;
+    long sleepUs = deck.tick(mix);
+    if (!ended && deck.motion() == Motion.ENDED) {
+      goOnAfterEnd();
+      return 0;
+    }
+    return sleepUs;
   }
 
   /** Closes the file and the sound device. The player can open another. */
   public void close() {
-    unload();
-    release(file);
+    deck.unload();
+    outputs.screen.clear();
+    warnings.clear();
+    try {
+      if (file != null) {
+        file.close();
+      }
+    } catch (IOException e) {
+      warnings.add(Failure.about(name + " cannot be closed", e).getMessage());
+    }
     file = null;
     media = null;
-    message = null;
   }
 
-  /** Stops the track, and says why. */
-  void abandon(String cause) {
-    unload();
-    message = name + ": " + cause;
-  }
-
-  private long positionUs() {
-    return pendingSeek != null
-        ? pendingSeek.timeUs()
-        : transport == null ? 0 : transport.positionUs();
+  /** Stops the track after a fault of the player's own. */
+  void abandon(Throwable fault) {
+    deck.fail(new IOException(Faults.describe(fault), fault));
   }
 
   private Media.@Nullable Item neighbour(int places) {
+    Programme programme = deck.programme();
     return media == null || programme == null ? null : media.neighbour(programme.item(), places);
   }
 
-  private void goOnAfterEnd(Transport now) throws IOException {
+  private void goOnAfterEnd() {
+    Programme programme = deck.programme();
     Media.Item next = neighbour(1);
     if (programme == null || programme.item().still()) {
       return;
     }
     if (loop) {
-      now.play(now.slowness());
+      deck.move(now -> now.play(now.slowness()));
     } else if (next != null && !next.still()) {
-      start(next, -1, -1);
-    }
-  }
-
-  private void start(Media.Item item, int videoId, int audioId) throws IOException {
-    unload();
-    message = null;
-    Track track = item.track();
-    boolean quick = track.isSeekable() && track.size() <= QUICK_SURVEY_BYTES;
-    load(Programme.choose(item, quick ? track.summary() : null, videoId, audioId)).play(1);
-    if (!quick && track.isSeekable()) {
-      survey = new Survey(track);
-    }
-  }
-
-  private void takeSurvey() throws IOException {
-    if (survey == null || !survey.isDone() || programme == null || transport == null) {
-      return;
-    }
-    TrackSummary summary = survey.result();
-    survey = null;
-    programme =
-        Programme.choose(
-            programme.item(), summary, idOf(programme.video()), idOf(programme.audio()));
-    transport.setDurationUs(summary.durationUs());
-    followRoute();
-  }
-
-  private void followRoute() throws IOException {
-    if (programme != null
-        && transport != null
-        && programme.isSeekable()
-        && programme.takesChip(route) != transport.isThroughChip()) {
-      resume(programme);
-    }
-  }
-
-  /** Goes on with other streams or another decoder from the same place, at the same pace. */
-  private void resume(Programme changed) throws IOException {
-    Status before = status();
-    Transport now = load(changed);
-    now.seek(before.positionUs(), true);
-    if (before.motion() == Motion.PLAYING) {
-      now.play(before.slowness());
-    } else {
-      now.setSlowness(before.slowness());
-    }
-  }
-
-  private Transport load(Programme chosen) throws IOException {
-    release(transport);
-    transport = null;
-    transport = outputs.connect(chosen, route, settings);
-    programme = chosen;
-    settingsPending = false;
-    return transport;
-  }
-
-  private void unload() {
-    release(transport);
-    transport = null;
-    programme = null;
-    survey = null;
-    pendingSeek = null;
-    outputs.screen.clear();
-  }
-
-  /** Gives the transport a command, after those that were put off. */
-  private void move(Move move) {
-    Transport now = transport;
-    Seek seek = pendingSeek;
-    pendingSeek = null;
-    if (now != null) {
-      attempt(
-          () -> {
-            if (settingsPending) {
-              settingsPending = false;
-              now.configure(settings);
-            }
-            if (seek != null) {
-              now.seek(seek.timeUs(), seek.exact());
-            }
-            move.run(now);
-          });
-    }
-  }
-
-  private void attempt(Step step) {
-    try {
-      step.run();
-    } catch (IOException e) {
-      unload();
-      message = Failure.about(name, e).getMessage();
-    } catch (OutOfMemoryError e) {
-      abandon("out of memory; give Java more, as with CL450_JAVA_OPTS=-Xmx1g");
-    }
-  }
-
-  private static int idOf(@Nullable StreamInfo stream) {
-    return stream == null ? -1 : stream.id();
-  }
-
-  private static void release(@Nullable Closeable input) {
-    try {
-      if (input != null) {
-        input.close();
-      }
-    } catch (IOException e) {
-      // It was only read, so nothing is lost.
+      deck.start(next, -1, -1);
     }
   }
 }

@@ -62,9 +62,9 @@ public final class PlayerThread {
             command.accept(player);
           }
           sleepUs = player.tick();
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
           // A fault of ours in one file must not leave a window that answers to nothing.
-          player.abandon("an internal error stopped it (" + e + ")");
+          player.abandon(e);
           sleepUs = Player.IDLE;
         }
         if (commanded || sleepUs == Player.IDLE || System.nanoTime() - reportedAt > REPORT_NANOS) {

@@ -6,11 +6,13 @@ import io.github.cl450.mpeg.ReadOptions;
 import io.github.cl450.mpeg.StreamInfo;
 import io.github.cl450.mpeg.StreamSummary;
 import io.github.cl450.mpeg.TrackSummary;
-import io.github.cl450.mpeg.audio.AudioHeader;
 import io.github.cl450.mpeg.system.StreamKind;
 import io.github.cl450.mpeg.video.VideoFormat;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,13 +20,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param video null if there are no pictures that can be decoded; {@code audio} likewise
  * @param summary null until the headers have all been read, and for a pipe
+ * @param whyNoVideo null unless the track has video and none of it can be played; {@code
+ *     whyNoSound} likewise
  */
 public record Programme(
     Media.Item item,
     List<StreamInfo> streams,
     @Nullable StreamInfo video,
     @Nullable StreamInfo audio,
-    @Nullable TrackSummary summary) {
+    @Nullable TrackSummary summary,
+    @Nullable String whyNoVideo,
+    @Nullable String whyNoSound) {
 
   /** Takes the streams with these ids; for -1 the first, and of a still the largest. */
   static Programme choose(Media.Item item, @Nullable TrackSummary summary, int videoId, int audioId)
@@ -51,13 +57,15 @@ public record Programme(
               "it has no stream 0x%X that can be played",
               video == null && videoId >= 0 ? videoId : audioId));
     }
+    String whyNoVideo = video == null ? Omissions.ofVideo(item.track(), streams) : null;
+    String whyNoSound = audio == null ? Omissions.ofSound(streams) : null;
     if (video == null && audio == null) {
-      List<String> codecs = streams.stream().map(StreamInfo::codec).distinct().toList();
       throw new IOException(
-          "it has nothing that can be played"
-              + (codecs.isEmpty() ? "" : "; it holds " + String.join(", ", codecs)));
+          Stream.of("it has nothing that can be played", whyNoSound, whyNoVideo)
+              .filter(Objects::nonNull)
+              .collect(Collectors.joining("; ")));
     }
-    return new Programme(item, streams, video, audio, summary);
+    return new Programme(item, streams, video, audio, summary, whyNoVideo, whyNoSound);
   }
 
   /** The format of the first picture, or null if there is none. */
@@ -84,10 +92,7 @@ public record Programme(
   public List<String> obstacles() {
     VideoFormat format = format();
     if (video == null || format == null) {
-      return streams.stream()
-          .filter(stream -> stream.kind() == StreamKind.OTHER_VIDEO)
-          .map(stream -> "its video is " + stream.codec() + ", which cannot be decoded")
-          .toList();
+      return List.of();
     }
     TvStandard tv = Limits.fittingTv(format);
     for (StreamSummary stream : summary == null ? List.<StreamSummary>of() : summary.streams()) {
@@ -119,8 +124,7 @@ public record Programme(
   }
 
   private static boolean isAudible(StreamInfo stream) {
-    AudioHeader header = stream.audio();
-    return stream.kind() == StreamKind.AUDIO && header != null && header.layer() < 3;
+    return stream.kind() == StreamKind.AUDIO && stream.audio() != null;
   }
 
   private static int area(StreamInfo stream) {

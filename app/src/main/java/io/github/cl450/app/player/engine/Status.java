@@ -1,5 +1,6 @@
 package io.github.cl450.app.player.engine;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,10 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param media null if nothing is open
  * @param programme null if nothing can be played
  * @param slowness 1, or 2 to 8 for slow motion
- * @param volume 0 to 100
  * @param dropped the pictures of this track that were due and never reached the window
  * @param opening whether a file is being opened
  * @param message what is said in place of a picture, such as why there is none
+ * @param warnings what is wrong with the file and with the sound device, a line each
  */
 public record Status(
     @Nullable Media media,
@@ -19,14 +20,14 @@ public record Status(
     Motion motion,
     long positionUs,
     int slowness,
-    int volume,
-    boolean muted,
+    Mix mix,
     boolean loop,
     Route route,
     boolean throughChip,
     long dropped,
     boolean opening,
-    @Nullable String message) {
+    @Nullable String message,
+    List<String> warnings) {
 
   /** The status of a player that has done nothing yet. */
   public static final Status EMPTY =
@@ -36,12 +37,12 @@ public record Status(
           Motion.ENDED,
           0,
           1,
-          100,
-          false,
+          Mix.DEFAULT,
           false,
           Route.AUTOMATIC,
           false,
           0,
           false,
-          null);
+          null,
+          List.of());
 }

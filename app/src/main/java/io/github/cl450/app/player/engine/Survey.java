@@ -1,39 +1,47 @@
 package io.github.cl450.app.player.engine;
 
-import io.github.cl450.mpeg.Track;
-import io.github.cl450.mpeg.TrackSummary;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a long track's headers on a thread of its own. Closing the file ends it. */
-final class Survey {
-  private volatile @Nullable TrackSummary summary;
-  private volatile @Nullable IOException failure;
+/** A long read through a track, on a thread of its own, while the track plays. */
+final class Survey<T> {
+  interface Reading<T> {
+    T read() throws IOException;
+  }
 
-  Survey(Track track) {
-    Thread thread = new Thread(() -> read(track), "cl450 survey");
+  private final Thread thread;
+  private volatile @Nullable T result;
+  private volatile @Nullable Throwable failure;
+
+  Survey(Reading<T> reading) {
+    thread = new Thread(() -> run(reading), "cl450 survey");
     thread.setDaemon(true);
     thread.start();
   }
 
   boolean isDone() {
-    return summary != null || failure != null;
+    return result != null || failure != null;
   }
 
-  /** Once it is done, gives the summary or throws what prevented it. */
-  TrackSummary result() throws IOException {
-    IOException failed = failure;
+  /** Once it is done, gives what was read, or throws whatever prevented it. */
+  T result() throws IOException {
+    Throwable failed = failure;
     if (failed != null) {
-      throw failed;
+      throw failed instanceof IOException e ? e : new IOException(Faults.describe(failed), failed);
     }
-    return Objects.requireNonNull(summary);
+    return Objects.requireNonNull(result);
   }
 
-  private void read(Track track) {
+  /** Asks it to end, since its result is no longer wanted. */
+  void cancel() {
+    thread.interrupt();
+  }
+
+  private void run(Reading<T> reading) {
     try {
-      summary = track.summary();
-    } catch (IOException e) {
+      result = reading.read();
+    } catch (IOException | RuntimeException | Error e) {
       failure = e;
     }
   }

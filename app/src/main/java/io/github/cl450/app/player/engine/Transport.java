@@ -146,14 +146,14 @@ final class Transport implements Closeable {
   }
 
   /** Does what is due, and gives the wall-clock time until more will be. */
-  long tick(double gain) throws IOException {
+  long tick(Mix mix) throws IOException {
     if (isScanning()) {
       return scanOn();
     }
     if (motion != Motion.PLAYING) {
       return IDLE;
     }
-    long nowUs = clock.advance(gain);
+    long nowUs = clock.advance(mix);
     long dueUs = decoder.runUntil(nowUs);
     // SlowMotion counts fields, and so parts from the clock where the picture rate is not the TV's.
     positionUs = slowness > 1 && isThroughChip() ? decoder.shownUs() : nowUs;
@@ -163,7 +163,7 @@ final class Transport implements Closeable {
       motion = Motion.ENDED;
       return IDLE;
     }
-    long aheadUs = Math.min(dueUs, nowUs + MAX_SLEEP_US) - clock.advance(gain);
+    long aheadUs = Math.min(dueUs, nowUs + MAX_SLEEP_US) - clock.advance(mix);
     return Math.max(0, Math.min(aheadUs * slowness, MAX_SLEEP_US));
   }
 

@@ -8,6 +8,7 @@ import io.github.cl450.app.player.engine.Programme;
 import io.github.cl450.app.player.engine.Route;
 import io.github.cl450.app.player.engine.Status;
 import io.github.cl450.mpeg.StreamInfo;
+import io.github.cl450.mpeg.audio.Channel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -41,6 +42,8 @@ final class Controls {
   final Control softer;
   final Control mute;
   final Control nextAudio;
+  final Control nextChannel;
+  final List<Control> channels;
   final List<Control> routes;
   final Control fullScreen;
   final Control trackList;
@@ -87,13 +90,20 @@ final class Controls {
     loop =
         command("Loop", p -> p.setLoop(!p.status().loop()), "L", "shift L").checked(Status::loop);
 
-    louder = command("Louder", p -> p.setVolume(p.status().volume() + VOLUME_STEP), "0", "menu UP");
+    louder =
+        command(
+            "Louder", p -> p.setVolume(p.status().mix().volume() + VOLUME_STEP), "0", "menu UP");
     softer =
-        command("Softer", p -> p.setVolume(p.status().volume() - VOLUME_STEP), "9", "menu DOWN");
-    mute = command("Mute", p -> p.setMuted(!p.status().muted()), "M").checked(Status::muted);
+        command(
+            "Softer", p -> p.setVolume(p.status().mix().volume() - VOLUME_STEP), "9", "menu DOWN");
+    mute =
+        command("Mute", p -> p.setMuted(!p.status().mix().muted()), "M")
+            .checked(status -> status.mix().muted());
     nextAudio =
         command("Next Audio Stream", Controls::cycleAudio, "B")
             .when(status -> canSeek(status) && audioStreams(status).size() > 1);
+    nextChannel = command("Next Channel", Controls::cycleChannel, "A");
+    channels = List.of(channel(Channel.BOTH), channel(Channel.LEFT), channel(Channel.RIGHT));
 
     routes =
         List.of(
@@ -149,6 +159,20 @@ final class Controls {
       player.setAudioStream(
           streams.get((streams.indexOf(programme.audio()) + 1) % streams.size()).id());
     }
+  }
+
+  private static void cycleChannel(Player player) {
+    player.setChannel(
+        switch (player.status().mix().channel()) {
+          case BOTH -> Channel.LEFT;
+          case LEFT -> Channel.RIGHT;
+          case RIGHT -> Channel.BOTH;
+        });
+  }
+
+  private Control channel(Channel channel) {
+    return command(Text.channel(channel), p -> p.setChannel(channel))
+        .checked(status -> status.mix().channel() == channel);
   }
 
   private Control scan(String name, Motion motion, String key) {

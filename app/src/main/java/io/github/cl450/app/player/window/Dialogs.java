@@ -70,7 +70,7 @@ final class Dialogs {
             return true;
           }
         } catch (UnsupportedFlavorException | IOException | InvalidPathException e) {
-          view.setNotice("That is not a file");
+          view.setNotice("That cannot be opened as a file: " + e.getMessage());
         }
         return false;
       }

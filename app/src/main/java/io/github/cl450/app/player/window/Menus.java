@@ -43,7 +43,8 @@ final class Menus extends JMenuBar {
             "Audio",
             List.of(
                 List.of(controls.louder, controls.softer, controls.mute),
-                List.of(controls.nextAudio)));
+                controls.channels,
+                List.of(controls.nextChannel, controls.nextAudio)));
     audio.add(streams).setEnabled(false);
     add(audio);
     add(menu("Decoder", List.of(controls.routes)));

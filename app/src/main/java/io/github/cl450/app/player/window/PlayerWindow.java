@@ -93,8 +93,11 @@ public final class PlayerWindow {
 
   /** Brings every part up to date. */
   public void show(Status now) {
-    if (now.volume() != status.volume()) {
-      showNotice("Volume " + now.volume() + "%");
+    if (now.mix().volume() != status.mix().volume()) {
+      view.setNotice("Volume " + now.mix().volume() + "%");
+    }
+    if (now.mix().channel() != status.mix().channel()) {
+      view.setNotice(Text.channel(now.mix().channel()));
     }
     status = now;
     Media media = now.media();
@@ -118,8 +121,8 @@ public final class PlayerWindow {
   }
 
   /** Shows a line over the picture for a few seconds. */
-  public void showNotice(String text) {
-    view.setNotice(text);
+  public void showWarning(String text) {
+    view.setNotice(Text.sentence(text));
   }
 
   void close() {

@@ -4,22 +4,31 @@ import com.formdev.flatlaf.util.UIScale;
 import io.github.cl450.app.player.engine.Media;
 import io.github.cl450.app.player.engine.Programme;
 import io.github.cl450.app.player.engine.Status;
+import io.github.cl450.app.player.look.Glyph;
 import io.github.cl450.app.player.look.Theme;
 import io.github.cl450.mpeg.StreamInfo;
 import io.github.cl450.mpeg.audio.AudioHeader;
+import io.github.cl450.mpeg.audio.Channel;
 import io.github.cl450.mpeg.video.VideoFormat;
 import java.awt.BorderLayout;
 import java.awt.Font;
 import java.text.DecimalFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import javax.swing.Box;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 
-/** Says which decoder plays and why, what the streams are, and how many pictures were dropped. */
+/**
+ * Says which decoder plays and why, what the streams are, what is wrong, and how many pictures were
+ * dropped.
+ */
 final class StatusLine extends JPanel {
   private final JLabel decoder = new JLabel();
   private final JLabel detail = new JLabel();
+  private final JLabel warnings = new JLabel();
   private final JLabel dropped = new JLabel();
 
   StatusLine() {
@@ -34,7 +43,14 @@ final class StatusLine extends JPanel {
     dropped.setToolTipText("Pictures of this track that were due and never reached the window");
     add(decoder, BorderLayout.WEST);
     add(detail, BorderLayout.CENTER);
-    add(dropped, BorderLayout.EAST);
+    warnings.setFont(Theme.small());
+    warnings.setForeground(Theme.AMBER);
+    warnings.setIcon(Glyph.WARNING.icon(12));
+    Box counts = Box.createHorizontalBox();
+    counts.add(warnings);
+    counts.add(Box.createHorizontalStrut(UIScale.scale(12)));
+    counts.add(dropped);
+    add(counts, BorderLayout.EAST);
   }
 
   void show(Status status) {
@@ -46,10 +62,12 @@ final class StatusLine extends JPanel {
             ? "Ready"
             : status.throughChip() ? "CL450" : format == null ? "Sound only" : "Direct decoder");
     decoder.setForeground(
-        programme == null ? Theme.DIM : obstacles.isEmpty() ? Theme.GREEN : Theme.AMBER);
+        programme == null
+            ? Theme.DIM
+            : obstacles.isEmpty() && programme.whyNoVideo() == null ? Theme.GREEN : Theme.AMBER);
     StringJoiner parts = new StringJoiner("  ·  ");
     if (!obstacles.isEmpty()) {
-      parts.add((format == null ? "" : "Beyond the chip: ") + String.join("; ", obstacles));
+      parts.add("Beyond the chip: " + String.join("; ", obstacles));
     }
     if (format != null) {
       parts.add(
@@ -61,7 +79,12 @@ final class StatusLine extends JPanel {
               + " Hz");
     }
     if (programme != null && programme.audio() != null) {
-      parts.add(sound(programme.audio()));
+      Channel channel = status.mix().channel();
+      parts.add(
+          sound(programme.audio())
+              + (channel == Channel.BOTH
+                  ? ""
+                  : ", " + Text.channel(channel).toLowerCase(Locale.ROOT)));
     }
     Media media = status.media();
     if (media != null) {
@@ -71,6 +94,11 @@ final class StatusLine extends JPanel {
     detail.setToolTipText(parts.length() == 0 ? null : detail.getText());
     dropped.setText(format == null ? "" : status.dropped() + " dropped");
     dropped.setForeground(status.dropped() == 0 ? Theme.DIM : Theme.AMBER);
+    int count = status.warnings().size();
+    warnings.setVisible(count > 0);
+    warnings.setText(count + (count == 1 ? " warning" : " warnings"));
+    warnings.setToolTipText(
+        status.warnings().stream().map(Text::sentence).collect(Collectors.joining("\n")));
   }
 
   /** As in "44.1 kHz stereo". */

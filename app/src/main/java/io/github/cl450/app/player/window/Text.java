@@ -1,6 +1,7 @@
 package io.github.cl450.app.player.window;
 
 import io.github.cl450.app.io.Console;
+import io.github.cl450.mpeg.audio.Channel;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.Locale;
@@ -8,7 +9,7 @@ import javax.swing.KeyStroke;
 
 /** Words for the window. */
 final class Text {
-  private static final int MAX_LENGTH = 400;
+  private static final int MAX_LENGTH = 600;
 
   private Text() {}
 
@@ -34,6 +35,19 @@ final class Text {
   /** As in 2:03.40. */
   static String fineTime(long us) {
     return time(us) + String.format(Locale.ROOT, ".%02d", us / 10_000 % 100);
+  }
+
+  static String channel(Channel channel) {
+    return switch (channel) {
+      case BOTH -> "Both Channels";
+      case LEFT -> "Left Channel";
+      case RIGHT -> "Right Channel";
+    };
+  }
+
+  /** Makes a warning, which starts in lower case as the command line's do, start a sentence. */
+  static String sentence(String line) {
+    return plain(line.isEmpty() ? line : Character.toUpperCase(line.charAt(0)) + line.substring(1));
   }
 
   /** As in "Ctrl+O". */

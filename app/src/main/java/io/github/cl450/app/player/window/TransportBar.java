@@ -96,13 +96,14 @@ final class TransportBar extends JPanel {
     duration.setText(length);
     seekBar.show(status);
     toggle.setIcon((status.motion() == Motion.PLAYING ? Glyph.PAUSE : Glyph.PLAY).icon(22));
-    mute.setIcon((status.muted() || status.volume() == 0 ? Glyph.MUTED : Glyph.SOUND).icon(16));
+    mute.setIcon(
+        (status.mix().muted() || status.mix().volume() == 0 ? Glyph.MUTED : Glyph.SOUND).icon(16));
     speed.setText(status.slowness() == 1 ? "1×" : "1/" + status.slowness());
     speed.setForeground(status.slowness() == 1 ? Theme.TEXT : Theme.ACCENT);
     speed.setEnabled(programme != null && programme.video() != null);
     if (!volume.getValueIsAdjusting()) {
       updating = true;
-      volume.setValue(status.volume());
+      volume.setValue(status.mix().volume());
       updating = false;
     }
   }

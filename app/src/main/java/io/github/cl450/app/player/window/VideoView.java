@@ -74,7 +74,11 @@ final class VideoView extends JPanel {
               "Nothing is open",
               "Drop an MPEG-1 file or a Video CD here, or press O to open one.");
     } else if (programme.video() == null) {
-      wanted = new Placard(Glyph.SOUND, Theme.DIM, "Sound only", "");
+      String why = programme.whyNoVideo();
+      wanted =
+          why == null
+              ? new Placard(Glyph.SOUND, Theme.DIM, "Sound only", "")
+              : new Placard(Glyph.SOUND, Theme.AMBER, "Sound only", Text.sentence(why));
     }
     if (!Objects.equals(wanted, placard)) {
       placard = wanted;

@@ -2,10 +2,12 @@ package io.github.cl450.app.player.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.cl450.app.player.engine.sound.AudioLine;
 import io.github.cl450.mpeg.testing.Fixtures;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A player on a clock and a sound card that the test moves, with an eye on its screen. */
@@ -20,6 +22,10 @@ final class PlayerRig implements AudioLine {
   boolean watching = true;
   long heardFrames;
   int peak;
+
+  /** The samples that were last written, left and right by turns. */
+  short[] written = {};
+
   int openLines;
   private long wallUs;
   private int rate;
@@ -30,7 +36,7 @@ final class PlayerRig implements AudioLine {
         new Player(
             sampleRate -> {
               if (!withSound) {
-                throw new IOException("none");
+                throw new IOException("there is no sound device");
               }
               rate = sampleRate;
               openLines++;
@@ -95,6 +101,7 @@ final class PlayerRig implements AudioLine {
   public void write(short[] samples, int frames) {
     assertThat(frames).isLessThanOrEqualTo(freeFrames());
     queued += frames;
+    written = Arrays.copyOf(samples, 2 * frames);
     for (int i = 0; i < 2 * frames; i++) {
       peak = Math.max(peak, Math.abs(samples[i]));
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.cl450.chip.ColorMode;
 import io.github.cl450.chip.CommandState;
 import io.github.cl450.chip.TvStandard;
+import io.github.cl450.mpeg.audio.Channel;
 import io.github.cl450.mpeg.testing.Fixtures;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
@@ -46,7 +48,7 @@ class PlayerTest {
     PlayerRig rig = new PlayerRig(false).open(CLIP, Route.AUTOMATIC).open(CLIP, Route.AUTOMATIC);
     rig.run(2100);
     assertThat(rig.picture()).isCloseTo(50, within(1));
-    assertThat(rig.notices).singleElement().asString().contains("No sound device");
+    assertThat(rig.notices).singleElement().asString().contains("no sound device");
   }
 
   @Test
@@ -64,6 +66,28 @@ class PlayerTest {
     assertThat(loudness(rig)).isCloseTo(0.1, within(0.02));
     rig.player.close();
     assertThat(rig.openLines).isZero();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CHIP", "DIRECT"})
+  void oneChannelIsHeardOnBothSpeakers(Route route) {
+    PlayerRig rig = new PlayerRig(true).open("player/karaoke.mpg", route);
+    assertThat(rig.status().throughChip()).isEqualTo(route == Route.CHIP);
+    Map.of(
+            Channel.BOTH, new double[] {0.5, 0.1},
+            Channel.LEFT, new double[] {0.5, 0.5},
+            Channel.RIGHT, new double[] {0.1, 0.1})
+        .forEach(
+            (channel, expected) -> {
+              rig.player.setChannel(channel);
+              rig.run(300);
+              double[] peaks = new double[2];
+              for (int i = 0; i < rig.written.length; i++) {
+                peaks[i % 2] = Math.max(peaks[i % 2], rig.written[i] / 32768.0);
+              }
+              assertThat(peaks).as("%s", channel).containsExactly(expected, within(0.02));
+            });
+    assertThat(rig.status().positionUs()).isCloseTo(800_000, within(30_000L));
   }
 
   @Test

@@ -1,9 +1,12 @@
-package io.github.cl450.app.player.engine;
+package io.github.cl450.app.player.engine.sound;
 
 import java.io.IOException;
 
-/** A converter that takes 16-bit stereo. No method waits. */
+/** A converter that takes 16-bit stereo. No method waits, unless a driver hangs. */
 public interface AudioLine extends AutoCloseable {
+  /** The most frames that one {@link #write} takes. */
+  int CHUNK_FRAMES = 512;
+
   /** Swallows sound at once, which leaves the wall clock in charge. */
   AudioLine SILENT =
       new AudioLine() {
@@ -29,7 +32,7 @@ public interface AudioLine extends AutoCloseable {
 
   /** Where lines come from. */
   interface Device {
-    /** Opens a line, or fails if there is no sound to be had. */
+    /** Opens a line, or fails with the reason why there is no sound to be had. */
     AudioLine open(int sampleRate) throws IOException;
   }
 

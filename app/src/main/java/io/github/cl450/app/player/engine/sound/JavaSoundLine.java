@@ -1,4 +1,4 @@
-package io.github.cl450.app.player.engine;
+package io.github.cl450.app.player.engine.sound;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -13,11 +13,14 @@ public final class JavaSoundLine implements AudioLine {
   private static final int FRAME_BYTES = 4;
 
   private final SourceDataLine line;
+
+  /** What remains in it has been offered to the line, and not yet taken. */
   private final ByteBuffer bytes =
-      ByteBuffer.allocate(MasterClock.CHUNK_FRAMES * FRAME_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+      ByteBuffer.allocate(CHUNK_FRAMES * FRAME_BYTES).order(ByteOrder.LITTLE_ENDIAN).limit(0);
+
   private boolean started;
 
-  private JavaSoundLine(SourceDataLine line) {
+  JavaSoundLine(SourceDataLine line) {
     this.line = line;
   }
 
@@ -28,19 +31,26 @@ public final class JavaSoundLine implements AudioLine {
       SourceDataLine line = AudioSystem.getSourceDataLine(format);
       line.open(format, sampleRate / 4 * FRAME_BYTES);
       return new JavaSoundLine(line);
-    } catch (LineUnavailableException | IllegalArgumentException | UnsatisfiedLinkError e) {
-      throw new IOException("there is no sound device", e);
+    } catch (IllegalArgumentException e) {
+      throw new IOException(
+          AudioSystem.getMixerInfo().length == 0
+              ? "there is no sound device"
+              : "no sound device takes 16-bit stereo at " + sampleRate + " Hz",
+          e);
+    } catch (LineUnavailableException | UnsatisfiedLinkError e) {
+      throw new IOException("the sound device cannot be opened (" + e.getMessage() + ")", e);
     }
   }
 
   @Override
   public int queuedFrames() {
-    return Math.max(0, line.getBufferSize() - line.available()) / FRAME_BYTES;
+    return (Math.max(0, line.getBufferSize() - line.available()) + bytes.remaining()) / FRAME_BYTES;
   }
 
   @Override
   public int freeFrames() {
-    return line.available() / FRAME_BYTES;
+    offer();
+    return bytes.hasRemaining() ? 0 : line.available() / FRAME_BYTES;
   }
 
   @Override
@@ -49,19 +59,27 @@ public final class JavaSoundLine implements AudioLine {
       line.start();
       started = true;
     }
-    bytes.asShortBuffer().put(samples, 0, 2 * frames);
-    line.write(bytes.array(), 0, frames * FRAME_BYTES);
+    bytes.clear().limit(frames * FRAME_BYTES).asShortBuffer().put(samples, 0, 2 * frames);
+    offer();
   }
 
   @Override
   public void flush() {
     line.stop();
     line.flush();
+    bytes.limit(0);
     started = false;
   }
 
   @Override
   public void close() {
     line.close();
+  }
+
+  private void offer() {
+    if (bytes.hasRemaining()) {
+      int taken = line.write(bytes.array(), bytes.position(), bytes.remaining());
+      bytes.position(bytes.position() + Math.max(0, taken));
+    }
   }
 }
