@@ -1,6 +1,8 @@
 package io.github.cl450.mpeg;
 
 import io.github.cl450.mpeg.io.ByteSources;
+import io.github.cl450.mpeg.menu.DiscMenu;
+import io.github.cl450.mpeg.menu.psd.MenuReading;
 import io.github.cl450.mpeg.source.Source;
 import io.github.cl450.mpeg.source.Title;
 import java.io.Closeable;
@@ -10,6 +12,7 @@ import java.nio.channels.ReadableByteChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Any MPEG-1 material, recognised by its content: an elementary, system, program or transport
@@ -22,11 +25,20 @@ public final class MpegFile implements Closeable {
   private final Source source;
   private final List<Track> tracks;
   private final List<Track> stills;
+  private final @Nullable DiscMenu menu;
+  private final List<String> warnings;
 
   private MpegFile(Source source) {
     this.source = source;
     tracks = wrap(source.movies(), false);
     stills = wrap(source.stills(), true);
+    MenuReading reading = source.isDisc() ? MenuReading.of(source) : null;
+    menu = reading == null ? null : reading.menu();
+    List<String> lines = new ArrayList<>(source.warnings());
+    if (reading != null && reading.warning() != null) {
+      lines.add(reading.warning());
+    }
+    warnings = List.copyOf(lines);
   }
 
   /**
@@ -94,6 +106,14 @@ public final class MpegFile implements Closeable {
     return stills;
   }
 
+  /**
+   * {@return a disc's playback control; null if it has none, or one so damaged that the {@link
+   * #warnings} tell of it instead}
+   */
+  public @Nullable DiscMenu menu() {
+    return menu;
+  }
+
   /** {@return every file that is read for it, such as a cue sheet and its images} */
   public List<Path> files() {
     return source.files();
@@ -101,7 +121,7 @@ public final class MpegFile implements Closeable {
 
   /** {@return a line for each oddity found in opening it, such as a track that is cut short} */
   public List<String> warnings() {
-    return source.warnings();
+    return warnings;
   }
 
   /** Closes the input. Close its readers too, if they have threads. */
