@@ -104,16 +104,25 @@ final class Imdct {
         lines[at + 2] - lines[at + 1],
         odd);
     float[] window = WINDOWS[2 * type + (subband & 1)];
-    for (int n = 0; n < 9; n++) {
-      float a = even[n];
-      float b = (n & 1) == 0 ? odd[n] : -odd[n];
-      float low = COSINES[n] * a - SINES[n] * b;
-      float high = SINES[n] * a + COSINES[n] * b;
-      out[column + 8 - n] = overlap[8 - n] + high * window[8 - n];
-      out[column + 9 + n] = overlap[9 + n] + high * window[9 + n];
-      overlap[8 - n] = low * window[26 - n];
-      overlap[9 + n] = low * window[27 + n];
-    }
+    rotate(0, even[0], odd[0], window, overlap, out, column);
+    rotate(1, even[1], -odd[1], window, overlap, out, column);
+    rotate(2, even[2], odd[2], window, overlap, out, column);
+    rotate(3, even[3], -odd[3], window, overlap, out, column);
+    rotate(4, even[4], odd[4], window, overlap, out, column);
+    rotate(5, even[5], -odd[5], window, overlap, out, column);
+    rotate(6, even[6], odd[6], window, overlap, out, column);
+    rotate(7, even[7], -odd[7], window, overlap, out, column);
+    rotate(8, even[8], odd[8], window, overlap, out, column);
+  }
+
+  private static void rotate(
+      int n, float a, float b, float[] window, float[] overlap, float[] out, int column) {
+    float low = COSINES[n] * a - SINES[n] * b;
+    float high = SINES[n] * a + COSINES[n] * b;
+    out[column + 8 - n] = overlap[8 - n] + high * window[8 - n];
+    out[column + 9 + n] = overlap[9 + n] + high * window[9 + n];
+    overlap[8 - n] = low * window[26 - n];
+    overlap[9 + n] = low * window[27 + n];
   }
 
   /** out[n] = Σ a[m] cos(m(2n + 1)π / 18), using cos 20° = cos 40° + cos 80° and its like. */
