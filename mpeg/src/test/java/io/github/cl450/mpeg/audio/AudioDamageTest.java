@@ -2,6 +2,7 @@ package io.github.cl450.mpeg.audio;
 
 import static io.github.cl450.mpeg.audio.Streams.ascii;
 import static io.github.cl450.mpeg.audio.Streams.assertClose;
+import static io.github.cl450.mpeg.audio.Streams.concealed;
 import static io.github.cl450.mpeg.audio.Streams.decode;
 import static io.github.cl450.mpeg.audio.Streams.id3v2;
 import static io.github.cl450.mpeg.audio.Streams.join;
@@ -15,7 +16,6 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -31,10 +31,6 @@ class AudioDamageTest {
     writer.freeFormat = freeFormat;
     writer.kilobits = 192;
     return writer.frames(10);
-  }
-
-  private static int[] concealed(List<Block> blocks) {
-    return IntStream.range(0, blocks.size()).filter(i -> blocks.get(i).concealed()).toArray();
   }
 
   @ParameterizedTest

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AudioDecodingTest {
   @ParameterizedTest
@@ -30,14 +31,9 @@ class AudioDecodingTest {
     "mono-22k, 22050, MONO, 64000"
   })
   void matchesFfmpeg(String name, int sampleRate, ChannelMode mode, int bitRate) {
-    var reference =
-        ByteBuffer.wrap(Fixtures.bytes("audio/" + name + ".pcm")).order(ByteOrder.LITTLE_ENDIAN);
-    int[] expected = new int[reference.limit() / 2];
-    Arrays.setAll(expected, i -> reference.getShort(2 * i));
-
     List<Block> blocks = decode(Fixtures.bytes("audio/" + name + ".mp2"));
 
-    assertClose(pcm(blocks), expected);
+    assertClose(pcm(blocks), Streams.reference("audio/" + name + ".pcm"));
     assertThat(blocks.get(0).header()).isEqualTo(new AudioHeader(2, sampleRate, mode, bitRate));
   }
 
@@ -160,9 +156,35 @@ class AudioDecodingTest {
     }
   }
 
-  @Test
-  void allocatesNothingInSteadyState() {
-    byte[] stream = Fixtures.bytes("audio/joint-48k-crc.mp2");
+  @ParameterizedTest
+  @CsvSource({"LEFT, 0", "RIGHT, 1"})
+  void givesOneChannelAsMono(Channel channel, int index) {
+    byte[] stream = Fixtures.bytes("audio/dual-32k.mp2");
+    int[] both = Streams.reference("audio/dual-32k.pcm");
+    int[] expected = new int[both.length / 2];
+    Arrays.setAll(expected, i -> both[2 * i + index]);
+    AudioDecoder decoder = new AudioDecoder(channel);
+
+    assertClose(pcm(decode(decoder, stream, 100)), expected);
+
+    decoder.reset();
+    decoder.write(stream, 0, stream.length);
+    AudioBlock block = Objects.requireNonNull(decoder.next());
+    assertThat(block.channels()).isEqualTo(1);
+    assertThat(block.header().channels()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void leavesMonoAsItIsWhicheverChannelIsChosen(Channel channel) {
+    byte[] stream = Fixtures.bytes("audio/mono-44k.mp2");
+    assertThat(decode(new AudioDecoder(channel), stream, 100)).isEqualTo(decode(stream));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"joint-48k-crc.mp2", "layer3-44100.mp3", "layer3-22050.mp3"})
+  void allocatesNothingInSteadyState(String name) {
+    byte[] stream = Fixtures.bytes("audio/" + name);
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
     AudioDecoder decoder = new AudioDecoder();
     play(decoder, stream, 50);

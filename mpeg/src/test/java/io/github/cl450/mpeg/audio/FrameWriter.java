@@ -130,14 +130,7 @@ final class FrameWriter {
   }
 
   private void insertCrc() {
-    int register = 0xFFFF;
-    for (int i = 16; i < bits.length(); i++) {
-      register = (register << 1) ^ ((bits.charAt(i) - '0') << 16);
-      if (register > 0xFFFF) {
-        register ^= 0x18005;
-      }
-    }
-    bits.insert(32, Integer.toBinaryString(0x10000 | register).substring(1));
+    bits.insert(32, Integer.toBinaryString(0x10000 | Streams.crc(bits.substring(16))).substring(1));
   }
 
   private double[][][] writeSamples(int[][] levels, double[][][] scalefactors) {

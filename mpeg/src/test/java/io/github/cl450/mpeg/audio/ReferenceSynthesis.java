@@ -3,7 +3,7 @@ package io.github.cl450.mpeg.audio;
 import io.github.cl450.mpeg.audio.core.SynthesisWindow;
 
 /** The synthesis filter step by step as in the standard's figure A.2, in double precision. */
-final class ReferenceSynthesis {
+public final class ReferenceSynthesis {
   private static final double[][] MATRIX = new double[64][32];
 
   static {
@@ -16,7 +16,7 @@ final class ReferenceSynthesis {
 
   private final double[] v = new double[1024];
 
-  int[] slot(double[] subbands) {
+  public int[] slot(double[] subbands) {
     System.arraycopy(v, 0, v, 64, 960);
     for (int i = 0; i < 64; i++) {
       v[i] = 0;
