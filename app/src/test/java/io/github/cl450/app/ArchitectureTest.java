@@ -42,21 +42,38 @@ class ArchitectureTest {
   /** What each package of mpeg may use of the others, besides {@link MpegException}. */
   private static final Map<String, String> MPEG_USES =
       Map.ofEntries(
-          Map.entry("(root)", "audio io source system track video video.stream"),
-          // The cursors fill in the root package's records.
           Map.entry(
-              "track", "(root) audio audio.frame io source system video video.stream video.syntax"),
-          Map.entry("source", "audio audio.frame disc io"),
-          Map.entry("disc", "io system"),
-          Map.entry("system", "io"),
+              "(root)",
+              "audio io menu menu.psd source system track.cursor track.index track.payload track.scan track.time video video.stream"),
+          // These three use the root package's records, which the scanners fill in.
+          Map.entry(
+              "track.cursor",
+              "(root) audio foreign io source system track.index track.payload track.scan track.time video video.stream video.syntax"),
+          Map.entry(
+              "track.index",
+              "(root) io source system track.payload track.scan track.time video.stream"),
+          Map.entry(
+              "track.scan",
+              "(root) audio audio.frame foreign system system.syntax track.payload video video.stream video.syntax"),
+          Map.entry(
+              "track.time", "io source system system.syntax track.payload track.scan video.stream"),
+          Map.entry("track.payload", "audio io source system system.program video.stream"),
+          Map.entry("source", "audio audio.frame disc foreign io system.syntax"),
+          Map.entry("disc", "io system system.syntax"),
+          Map.entry("system", "foreign io system.program system.syntax"),
+          Map.entry("system.program", ""),
+          Map.entry("system.syntax", "io"),
+          Map.entry("foreign", "io"),
+          Map.entry("audio.layer3", "audio.core audio.frame simd"),
           Map.entry("io", ""),
           Map.entry("menu", ""),
-          Map.entry("audio", "audio.core audio.frame"),
+          Map.entry("menu.psd", "disc io menu source"),
+          Map.entry("audio", "audio.core audio.frame audio.layer3"),
           Map.entry("audio.core", "audio.frame simd"),
           Map.entry("audio.frame", "audio"),
           Map.entry("color", "simd video"),
           Map.entry("video", "video.stream"),
-          Map.entry("video.stream", "simd video video.core video.syntax"),
+          Map.entry("video.stream", "foreign simd video video.core video.syntax"),
           Map.entry("video.core", "video video.kernel video.syntax"),
           Map.entry("video.kernel", "simd"),
           Map.entry("video.syntax", "simd video"),

@@ -1,9 +1,10 @@
 package io.github.cl450.mpeg;
 
-import io.github.cl450.mpeg.track.Chunk;
-import io.github.cl450.mpeg.track.CodedVideoCursor;
+import io.github.cl450.mpeg.track.cursor.CodedVideoCursor;
+import io.github.cl450.mpeg.track.payload.Payload;
 import io.github.cl450.mpeg.video.stream.Ticks;
 import java.io.IOException;
+import java.util.List;
 
 /**
  * Pulls the packets of a video stream, undecoded, with their stamps on the track's timeline: what a
@@ -14,7 +15,7 @@ public final class CodedVideoReader {
   public static final long NO_TIME = Long.MIN_VALUE;
 
   private final CodedVideoCursor cursor;
-  private Chunk packet = new Chunk();
+  private Payload packet = new Payload();
 
   CodedVideoReader(CodedVideoCursor cursor) {
     this.cursor = cursor;
@@ -28,7 +29,7 @@ public final class CodedVideoReader {
    *     picture
    */
   public boolean next() throws IOException {
-    Chunk next = cursor.next();
+    Payload next = cursor.next();
     packet = next == null ? packet : next;
     return next != null;
   }
@@ -64,6 +65,11 @@ public final class CodedVideoReader {
    */
   public long seekToIPicture(long timeUs) throws IOException {
     return Ticks.toUs(cursor.seek(Ticks.fromUs(timeUs)));
+  }
+
+  /** {@return the streams as far as this reader has come} See {@link MpegReader#streamsRead}. */
+  public List<StreamSummary> streamsRead() {
+    return cursor.streams();
   }
 
   /** {@return how far into the track's {@linkplain Track#size bytes} reading has come} */

@@ -1,8 +1,10 @@
 package io.github.cl450.mpeg;
 
 import io.github.cl450.mpeg.audio.AudioBlock;
-import io.github.cl450.mpeg.track.AudioCursor;
-import io.github.cl450.mpeg.track.PictureCursor;
+import io.github.cl450.mpeg.system.StreamKind;
+import io.github.cl450.mpeg.track.cursor.AudioCursor;
+import io.github.cl450.mpeg.track.cursor.PictureCursor;
+import io.github.cl450.mpeg.track.cursor.StreamCursor;
 import io.github.cl450.mpeg.video.Picture;
 import io.github.cl450.mpeg.video.stream.Ticks;
 import java.io.Closeable;
@@ -29,14 +31,24 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MpegReader implements Closeable {
   private final Track track;
+  private final StreamCursor videoPayloads;
+  private final StreamCursor audioPayloads;
   private final PictureCursor pictures;
   private final AudioCursor audio;
   private final @Nullable MpegFile owned;
+  private long startTime;
 
-  MpegReader(Track track, PictureCursor pictures, AudioCursor audio, @Nullable MpegFile owned) {
+  MpegReader(
+      Track track,
+      StreamCursor videoPayloads,
+      StreamCursor audioPayloads,
+      ReadOptions options,
+      @Nullable MpegFile owned) {
     this.track = track;
-    this.pictures = pictures;
-    this.audio = audio;
+    this.videoPayloads = videoPayloads;
+    this.audioPayloads = audioPayloads;
+    pictures = new PictureCursor(videoPayloads, options.threads);
+    audio = new AudioCursor(audioPayloads, options.channel);
     this.owned = owned;
   }
 
@@ -145,6 +157,7 @@ public final class MpegReader implements Closeable {
   public void seek(long timeUs) throws IOException {
     pictures.seek(Ticks.fromUs(timeUs));
     audio.seek(Ticks.fromUs(timeUs));
+    startTime = Math.max(0, Ticks.fromUs(timeUs));
   }
 
   /**
@@ -157,14 +170,49 @@ public final class MpegReader implements Closeable {
    * @throws IOException if the input cannot be read, or a pipe would have to go back
    */
   public long seekToIPicture(long timeUs) throws IOException {
-    long reached = pictures.seekToKey(Ticks.fromUs(timeUs));
+    long reached = pictures.seekToAccessPoint(Ticks.fromUs(timeUs));
     audio.seek(reached);
+    startTime = Math.max(0, reached);
     return Ticks.toUs(reached);
   }
 
   /** {@return how far into the track's {@linkplain Track#size bytes} reading has come} */
   public long position() {
-    return Math.max(pictures.position(), audio.position());
+    return foremost().position();
+  }
+
+  /**
+   * {@return the streams as far as this reader has come} Unlike {@link Track#streams}, this reads
+   * nothing, so it still answers once a pipe is used up. For a file, ask the track.
+   */
+  public List<StreamSummary> streamsRead() {
+    return foremost().streams();
+  }
+
+  /**
+   * Tells which stream is being read.
+   *
+   * @param kind {@code VIDEO} or {@code AUDIO}
+   * @return its {@link StreamInfo#id}; -1 if reading has met none
+   */
+  public int streamId(StreamKind kind) {
+    return switch (kind) {
+      case VIDEO -> videoPayloads.streamId();
+      case AUDIO -> audioPayloads.streamId();
+      default -> -1;
+    };
+  }
+
+  /**
+   * Tells how far pictures and sound would part if their times were ignored: if the pictures were
+   * shown end to end at their first rate, and the sound played end to end. Late starts, joints and
+   * losses all add to that. It is known even if only one of the two is read.
+   *
+   * @return the most, in microseconds, since the start or the last seek; 0 without both streams
+   */
+  public long driftUs() {
+    long reached = Math.max(pictures.lastTime(), audio.lastTime());
+    return Ticks.toUs(foremost().drift(startTime, reached));
   }
 
   /** {@return how many pictures were too damaged to be given at all, since the last seek} */
@@ -174,8 +222,7 @@ public final class MpegReader implements Closeable {
 
   /** {@return a line for each audio stream met so far whose codec is not decoded} */
   public List<String> warnings() {
-    List<String> warnings = audio.warnings();
-    return List.copyOf(warnings.isEmpty() ? pictures.warnings() : warnings);
+    return List.copyOf(foremost().warnings());
   }
 
   /** Ends the reader's threads and waits for them; closes the file if {@code open} opened it. */
@@ -185,6 +232,10 @@ public final class MpegReader implements Closeable {
     if (owned != null) {
       owned.close();
     }
+  }
+
+  private StreamCursor foremost() {
+    return videoPayloads.position() >= audioPayloads.position() ? videoPayloads : audioPayloads;
   }
 
   private static MpegReader first(MpegFile file, ReadOptions options) throws IOException {

@@ -4,11 +4,13 @@ import io.github.cl450.mpeg.audio.AudioBlock;
 import io.github.cl450.mpeg.audio.AudioDecoder;
 import io.github.cl450.mpeg.source.Layout;
 import io.github.cl450.mpeg.source.LayoutProbe;
+import io.github.cl450.mpeg.source.ProbePace;
 import io.github.cl450.mpeg.system.StreamKind;
-import io.github.cl450.mpeg.track.Chunk;
-import io.github.cl450.mpeg.track.Chunker;
-import io.github.cl450.mpeg.track.Selection;
-import io.github.cl450.mpeg.track.Timeline;
+import io.github.cl450.mpeg.track.payload.Payload;
+import io.github.cl450.mpeg.track.payload.PayloadCutter;
+import io.github.cl450.mpeg.track.payload.StreamChoice;
+import io.github.cl450.mpeg.track.scan.MultiplexScanner;
+import io.github.cl450.mpeg.track.time.Timeline;
 import io.github.cl450.mpeg.video.Picture;
 import io.github.cl450.mpeg.video.stream.StreamDecoder;
 import java.util.Arrays;
@@ -22,19 +24,21 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>After each {@link #write}, call both {@link #nextPicture} and {@link #nextAudio} until they
  * give null; memory then does not grow. Leave out a stream that is not wanted in the {@link
- * ReadOptions}. Up to a second of a multiplex is held back at its start, to find where its time
- * begins. One thread at a time may use a decoder.
+ * ReadOptions}. The first picture comes once about five have been written. If sound that is stamped
+ * before it comes later still, time is moved on for that, so the first few pictures have earlier
+ * times than a file gives them. One thread at a time may use a decoder.
  */
 public final class PushDecoder implements AutoCloseable {
-  private final Selection videoStream;
-  private final Selection audioStream;
+  private final StreamChoice choice;
   private final StreamDecoder video;
   private final AudioDecoder audio;
-  private final Timeline timeline = new Timeline();
-  private @Nullable Chunker chunker;
+  private final MultiplexScanner scanner = new MultiplexScanner(null);
+  private final Timeline timeline = new Timeline(scanner, true);
+  private final ProbePace pace = new ProbePace();
+  private @Nullable PayloadCutter cutter;
   private byte[] head = new byte[0];
   private int headLength;
-  private int nextProbe;
+
   private boolean ended;
 
   /** A decoder for the first video and the first audio stream. */
@@ -48,8 +52,7 @@ public final class PushDecoder implements AutoCloseable {
    * @param options the streams and the threads
    */
   public PushDecoder(ReadOptions options) {
-    videoStream = new Selection(StreamKind.VIDEO, options.videoStream);
-    audioStream = new Selection(StreamKind.AUDIO, options.audioStream);
+    choice = new StreamChoice(options.videoStream, options.audioStream);
     video = new StreamDecoder(options.threads);
     audio = new AudioDecoder(options.channel);
   }
@@ -67,9 +70,9 @@ public final class PushDecoder implements AutoCloseable {
     if (ended) {
       throw new IllegalStateException("bytes written after end()");
     }
-    if (chunker != null) {
-      chunker.write(data, offset, length);
-      route(chunker);
+    if (cutter != null) {
+      cutter.write(data, offset, length);
+      route(cutter);
       return;
     }
     if (length > head.length - headLength) {
@@ -77,7 +80,7 @@ public final class PushDecoder implements AutoCloseable {
     }
     System.arraycopy(data, offset, head, headLength, length);
     headLength += length;
-    if (headLength >= nextProbe) {
+    if (pace.isDue(headLength)) {
       recognise(false);
     }
   }
@@ -91,12 +94,12 @@ public final class PushDecoder implements AutoCloseable {
     if (ended) {
       return;
     }
-    if (chunker == null) {
+    if (cutter == null) {
       recognise(true);
     }
     ended = true;
-    Objects.requireNonNull(chunker).end();
-    route(chunker);
+    Objects.requireNonNull(cutter).end();
+    route(cutter);
     timeline.end();
     deliver();
     video.parser().end();
@@ -122,9 +125,11 @@ public final class PushDecoder implements AutoCloseable {
     return audio.next();
   }
 
-  /** {@return a line for each audio stream met so far whose codec is not decoded} */
+  /** {@return a line for each stream met so far whose codec is not decoded} */
   public List<String> warnings() {
-    return List.copyOf(timeline.warnings());
+    List<String> warnings = scanner.warnings(StreamKind.OTHER_VIDEO);
+    warnings.addAll(scanner.warnings(StreamKind.OTHER_AUDIO));
+    return List.copyOf(warnings);
   }
 
   /** Ends the decoder's threads and waits for them. */
@@ -135,29 +140,29 @@ public final class PushDecoder implements AutoCloseable {
 
   private void recognise(boolean complete) throws MpegException {
     Layout layout = LayoutProbe.detect(head, headLength, complete);
-    // Each try reads all the bytes again, so the tries thin out.
-    nextProbe = headLength + headLength / 4;
+
     if (layout != null) {
-      chunker = new Chunker(layout);
-      chunker.write(head, 0, headLength);
-      route(chunker);
+      cutter = new PayloadCutter(layout);
+      cutter.write(head, 0, headLength);
+      route(cutter);
       head = new byte[0];
     }
   }
 
-  private void route(Chunker from) {
-    for (Chunk chunk = from.next(); chunk != null; chunk = from.next()) {
-      timeline.offer(chunk);
+  private void route(PayloadCutter from) {
+    for (Payload payload = from.next(); payload != null; payload = from.next()) {
+      choice.note(payload);
+      timeline.offer(payload);
       deliver();
     }
   }
 
   private void deliver() {
-    for (Chunk chunk = timeline.next(); chunk != null; chunk = timeline.next()) {
-      if (videoStream.takes(chunk)) {
-        chunk.writeTo(video.parser());
-      } else if (audioStream.takes(chunk)) {
-        chunk.writeTo(audio);
+    for (Payload payload = timeline.next(); payload != null; payload = timeline.next()) {
+      if (choice.takes(StreamKind.VIDEO, payload)) {
+        payload.writeTo(video.parser());
+      } else if (choice.takes(StreamKind.AUDIO, payload)) {
+        payload.writeTo(audio);
       }
     }
   }

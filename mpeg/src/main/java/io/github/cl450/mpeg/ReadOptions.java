@@ -1,7 +1,7 @@
 package io.github.cl450.mpeg;
 
 import io.github.cl450.mpeg.audio.Channel;
-import io.github.cl450.mpeg.track.Selection;
+import io.github.cl450.mpeg.track.payload.StreamChoice;
 import io.github.cl450.mpeg.video.stream.StreamDecoder;
 import java.util.Objects;
 
@@ -9,7 +9,7 @@ import java.util.Objects;
 public final class ReadOptions {
   /** The first video and the first audio stream, on the calling thread alone. */
   public static final ReadOptions DEFAULT =
-      new ReadOptions(1, Selection.FIRST, Selection.FIRST, Channel.BOTH);
+      new ReadOptions(1, StreamChoice.FIRST, StreamChoice.FIRST, Channel.BOTH);
 
   final int threads;
   final int videoStream;
@@ -65,12 +65,12 @@ public final class ReadOptions {
 
   /** {@return these options with no video stream} */
   public ReadOptions withoutVideo() {
-    return new ReadOptions(threads, Selection.NONE, audioStream, channel);
+    return new ReadOptions(threads, StreamChoice.NONE, audioStream, channel);
   }
 
   /** {@return these options with no audio stream} */
   public ReadOptions withoutAudio() {
-    return new ReadOptions(threads, videoStream, Selection.NONE, channel);
+    return new ReadOptions(threads, videoStream, StreamChoice.NONE, channel);
   }
 
   private static int checkId(int id) {

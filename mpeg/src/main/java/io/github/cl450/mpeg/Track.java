@@ -1,13 +1,13 @@
 package io.github.cl450.mpeg;
 
 import io.github.cl450.mpeg.io.Loss;
+import io.github.cl450.mpeg.io.SourceInputStream;
 import io.github.cl450.mpeg.source.Title;
-import io.github.cl450.mpeg.track.AudioCursor;
-import io.github.cl450.mpeg.track.CodedVideoCursor;
-import io.github.cl450.mpeg.track.Index;
-import io.github.cl450.mpeg.track.PictureCursor;
-import io.github.cl450.mpeg.track.Selection;
-import io.github.cl450.mpeg.track.SourceInputStream;
+import io.github.cl450.mpeg.system.StreamKind;
+import io.github.cl450.mpeg.track.cursor.CodedVideoCursor;
+import io.github.cl450.mpeg.track.cursor.StreamCursor;
+import io.github.cl450.mpeg.track.index.TrackIndex;
+import io.github.cl450.mpeg.track.payload.StreamChoice;
 import io.github.cl450.mpeg.video.VideoFormat;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Track {
   private final Title title;
   private final boolean still;
-  private @Nullable Index index;
+  private @Nullable TrackIndex index;
 
   Track(Title title, boolean still) {
     this.title = title;
@@ -66,6 +66,17 @@ public final class Track {
   }
 
   /**
+   * Tells the size of a stream's pictures, also in a codec that is not decoded, as far as {@link
+   * #streams} or {@link #summary} has read its headers.
+   *
+   * @param streamId its {@link StreamInfo#id}
+   * @return the size of the first; null if no header has told it
+   */
+  public @Nullable PictureSize pictureSize(int streamId) {
+    return index().pictureSize(streamId);
+  }
+
+  /**
    * Finds the time of one of a disc's chapter marks, and reads no further than that.
    *
    * @param index which, from 0
@@ -73,7 +84,17 @@ public final class Track {
    * @throws IOException if the input cannot be read, or the thread is interrupted
    */
   public long entryPointUs(int index) throws IOException {
-    return index().entryPointUs(index);
+    return index < 0 || index >= entryPointCount() ? -1 : timeAtUs(title.entryPoints().get(index));
+  }
+
+  /** {@return how many chapter marks a disc gives it; 0 for a plain file} */
+  public int entryPointCount() {
+    return title.entryPoints().size();
+  }
+
+  /** The time of the first I-picture at or after one of its bytes; -1 if there is none. */
+  long timeAtUs(long position) throws IOException {
+    return index().timeAtUs(position);
   }
 
   /**
@@ -112,8 +133,9 @@ public final class Track {
   MpegReader openReader(ReadOptions options, @Nullable MpegFile owned) throws IOException {
     return new MpegReader(
         this,
-        new PictureCursor(title, index(), videoStream(options), options.threads),
-        new AudioCursor(title, index(), options.audioStream, options.channel),
+        cursor(StreamKind.VIDEO, options, false),
+        cursor(StreamKind.AUDIO, options, false),
+        options,
         owned);
   }
 
@@ -125,7 +147,8 @@ public final class Track {
    * @throws IOException if the input cannot be read
    */
   public CodedVideoReader openCodedVideo(ReadOptions options) throws IOException {
-    return new CodedVideoReader(new CodedVideoCursor(title, index(), videoStream(options)));
+    // A decoder that runs in real time would take hours over a file's junk.
+    return new CodedVideoReader(new CodedVideoCursor(cursor(StreamKind.VIDEO, options, true)));
   }
 
   /** {@return the track's bytes as a plain MPEG file, without a disc's sector framing} */
@@ -133,9 +156,15 @@ public final class Track {
     return new SourceInputStream(title.bytes());
   }
 
+  private StreamCursor cursor(StreamKind kind, ReadOptions options, boolean limitsJunk)
+      throws IOException {
+    StreamChoice choice = new StreamChoice(videoStream(options), options.audioStream);
+    return new StreamCursor(title, index(), kind, choice, limitsJunk);
+  }
+
   private int videoStream(ReadOptions options) throws IOException {
     int best = options.videoStream;
-    if (still && best == Selection.FIRST) {
+    if (still && best == StreamChoice.FIRST) {
       int bestArea = 0;
       for (StreamInfo stream : streams()) {
         VideoFormat format = stream.video();
@@ -148,9 +177,9 @@ public final class Track {
     return best;
   }
 
-  private synchronized Index index() {
+  private synchronized TrackIndex index() {
     if (index == null) {
-      index = new Index(title);
+      index = new TrackIndex(title);
     }
     return index;
   }

@@ -114,11 +114,14 @@ class MpegReaderTest {
   }
 
   @Test
-  void namesLayer3AndGoesOnWithTheVideo() throws IOException {
+  void givesLayer3BesideTheVideo() throws IOException {
     try (MpegReader reader = MpegReader.open(Fixtures.path("video/layer3.mpg"))) {
       assertThat(Decoded.all(reader)).hasSize(10);
-      assertThat(reader.warnings()).singleElement().asString().contains("Layer III");
-      assertThat(reader.nextAudio()).isNull();
+      assertThat(reader.warnings()).isEmpty();
+      assertThat(reader.nextAudio().header().layer()).isEqualTo(3);
+      assertThat(reader.track().streams())
+          .extracting(StreamInfo::codec)
+          .contains("MPEG audio Layer III");
     }
   }
 

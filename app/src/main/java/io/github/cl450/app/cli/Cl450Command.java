@@ -2,6 +2,7 @@ package io.github.cl450.app.cli;
 
 import io.github.cl450.app.io.ClosedPipe;
 import io.github.cl450.app.io.Console;
+import io.github.cl450.app.io.Failure;
 import io.github.cl450.mpeg.simd.VectorModule;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -60,8 +61,10 @@ public final class Cl450Command {
       return BAD_USAGE;
     } catch (ClosedPipe e) {
       return 0;
-    } catch (IOException | InvalidPathException e) {
+    } catch (IOException e) {
       console.error(String.valueOf(e.getMessage()));
+    } catch (InvalidPathException e) {
+      console.error(Failure.ofName(e));
     } catch (OutOfMemoryError e) {
       console.error(
           "out of memory; give Java more, as with CL450_JAVA_OPTS=-Xmx1g, or use fewer --threads");

@@ -42,7 +42,7 @@ final class Converters {
   static final class StreamId implements ITypeConverter<Integer> {
     @Override
     public Integer convert(String text) {
-      return number(text, 0, 0x1FFF, "a stream's id, such as 0xE0");
+      return number(text, 0, 0x3FFF, "a stream's id, such as 0xE0");
     }
   }
 

@@ -8,6 +8,7 @@ import io.github.cl450.app.output.Format;
 import io.github.cl450.mpeg.MpegFile;
 import io.github.cl450.mpeg.MpegReader;
 import io.github.cl450.mpeg.StreamInfo;
+import io.github.cl450.mpeg.StreamSummary;
 import io.github.cl450.mpeg.Track;
 import io.github.cl450.mpeg.simd.KernelSwitch;
 import io.github.cl450.mpeg.system.StreamKind;
@@ -21,6 +22,8 @@ final class DecodeCommand implements Subcommand {
   private String argument = "";
   private final OutputOptions output;
   private final TrackOptions selection;
+  private final Damage damage;
+  private boolean sync;
   private long startUs;
   private int frames = Integer.MAX_VALUE;
   private int threads =
@@ -32,15 +35,20 @@ final class DecodeCommand implements Subcommand {
         "%nExamples:",
         "  cl450 decode film.mpg -o film.y4m",
         "  cl450 decode film.mpg --start 1:30 --frames 10 -o frame%%04d.png",
-        "  cl450 decode disc.cue --track 2 -o sound.wav",
+        "  cl450 decode disc.cue --track 2 --sync -o sound.wav",
         "  cat film.mpg | cl450 decode - -o - --format md5");
     syntax.parameter(
         "INPUT",
         "A stream, a disc image or folder, or - for standard input.",
         value -> argument = value);
     output = new OutputOptions(syntax);
+    damage = new Damage(syntax);
     selection = new TrackOptions(syntax);
     selection.offerChannel();
+    syntax.flag(
+        "--sync",
+        "Keep to the time line, so that pictures and sound fit together: repeat or drop pictures, and fill gaps with silence.",
+        value -> sync = value);
     syntax.option(
         "--start",
         "TIME",
@@ -68,32 +76,30 @@ final class DecodeCommand implements Subcommand {
   public int run(Console console) throws IOException {
     Input input = new Input(argument);
     Format format = output.format();
-    String damage;
+
     try (MpegFile file = input.open(console);
         Destination destination = output.open(console, input.files(file))) {
-      Track track = selection.pick(file, input);
+      Track track = selection.pickOne(file, input, console);
       if (track.size() > LONG_RUN_BYTES && frames == Integer.MAX_VALUE) {
         KernelSwitch.expectLongRun();
       }
-      // A pipe cannot be asked afterwards.
-      List<StreamInfo> streams = track.isSeekable() ? null : track.streams();
+
       List<String> warnings;
       try (MpegReader reader = track.openReader(selection.readOptions().withThreads(threads));
           Progress progress = new Progress(console, "decode", track.size())) {
-        if (startUs > 0) {
-          reader.seek(startUs);
-        }
-        Decoding decoding = new Decoding(reader, destination, progress, startUs, frames);
+
+        Decoding decoding =
+            new Decoding(
+                reader, destination, progress, new Decoding.Span(startUs, frames, sync), damage);
         boolean any = !format.isAudio() && decoding.copyPictures();
-        if (!any && (format.isAudio() || (format == Format.NULL && isAudioOnly(track)))) {
-          any = decoding.copyAudio();
-        }
-        if (!any) {
-          throw nothing(input, track, format, streams == null ? track.streams() : streams);
+        boolean ofAudio =
+            format.isAudio() || (!any && format == Format.NULL && isAudioOnly(reader));
+        if (!(ofAudio ? decoding.copyAudio() : any)) {
+          throw nothing(input, reader, ofAudio ? StreamKind.AUDIO : StreamKind.VIDEO);
         }
         warnings = decoding.warnings();
-        damage = decoding.damage();
       }
+      damage.addLosses(track);
       Input.confirmEnd(track);
       destination.commit();
       for (String warning : warnings) {
@@ -102,25 +108,42 @@ final class DecodeCommand implements Subcommand {
     } catch (IOException e) {
       throw Failure.about(input.name(), e);
     }
-    return output.finish(console, input, damage);
+    return damage.report(console, input);
   }
 
-  private boolean isAudioOnly(Track track) throws IOException {
+  private boolean isAudioOnly(MpegReader reader) throws IOException {
     return selection.video < 0
-        && track.streams().stream().noneMatch(stream -> stream.kind() == StreamKind.VIDEO);
+        && infos(reader).stream().noneMatch(stream -> stream.kind() == StreamKind.VIDEO);
   }
 
-  private Failure nothing(Input input, Track track, Format format, List<StreamInfo> streams)
-      throws IOException {
-    StreamKind kind = format.isAudio() ? StreamKind.AUDIO : StreamKind.VIDEO;
-    int id = format.isAudio() ? selection.audio : selection.video;
-    for (StreamInfo stream : streams) {
-      if (startUs > 0 && stream.kind() == kind && (id < 0 || id == stream.id())) {
-        String end = track.isSeekable() ? ", at " + Words.time(track.summary().durationUs()) : "";
+  private Failure nothing(Input input, MpegReader reader, StreamKind kind) throws IOException {
+    int id = reader.streamId(kind);
+    Track track = reader.track();
+    List<StreamSummary> streams =
+        startUs > 0 && track.isSeekable() ? track.summary().streams() : reader.streamsRead();
+    for (StreamSummary stream : streams) {
+      if (stream.info().id() == id && stream.info().kind() == kind && stream.frames() > 0) {
+        String what = TrackReport.kind(stream.info()) + " stream " + stream.info().label();
         return new Failure(
-            input.name(), "--start " + Words.time(startUs) + " lies past the end" + end);
+            input.name(),
+            stream.startUs() > startUs
+                ? what + " begins only at " + Words.time(stream.startUs())
+                : "--start "
+                    + Words.time(startUs)
+                    + " lies past the end of "
+                    + what
+                    + ", at "
+                    + Words.time(stream.endUs()));
       }
     }
-    return selection.nothing(input, kind, streams);
+    return selection.nothing(input, kind, infos(reader));
+  }
+
+  /** A pipe that has been read can no longer be asked. */
+  private static List<StreamInfo> infos(MpegReader reader) throws IOException {
+    List<StreamSummary> read = reader.streamsRead();
+    return read.isEmpty() && (reader.track().isSeekable() || reader.position() == 0)
+        ? reader.track().streams()
+        : read.stream().map(StreamSummary::info).toList();
   }
 }

@@ -1,9 +1,14 @@
 package io.github.cl450.app.cli;
 
+import static io.github.cl450.app.output.AudioWriter.frameAt;
+
 import io.github.cl450.app.io.Progress;
 import io.github.cl450.app.output.AudioWriter;
 import io.github.cl450.app.output.Destination;
+import io.github.cl450.app.output.Format;
+import io.github.cl450.app.output.PictureSync;
 import io.github.cl450.app.output.PictureWriter;
+import io.github.cl450.app.output.SoundSync;
 import io.github.cl450.mpeg.MpegReader;
 import io.github.cl450.mpeg.StreamInfo;
 import io.github.cl450.mpeg.Track;
@@ -17,92 +22,135 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies a reader's pictures or sound to a destination, and notes what was amiss. */
 final class Decoding {
+  private static final long MAX_UNSAID_DRIFT_US = 100_000;
+
+  /**
+   * The part of a track to copy.
+   *
+   * @param frames at its maximum, there is no end
+   * @param sync whether the output keeps to the track's time line
+   */
+  record Span(long startUs, int frames, boolean sync) {}
+
   private final MpegReader reader;
   private final Destination destination;
   private final Progress progress;
-  private final long startUs;
-  private final int frames;
+  private final Span span;
+  private final Damage damage;
   private final List<String> warnings = new ArrayList<>();
-  private @Nullable String damage;
 
-  /** The reader stands at {@code startUs}. With {@code frames} at its maximum there is no end. */
   Decoding(
-      MpegReader reader, Destination destination, Progress progress, long startUs, int frames) {
+      MpegReader reader, Destination destination, Progress progress, Span span, Damage damage) {
     this.reader = reader;
     this.destination = destination;
     this.progress = progress;
-    this.startUs = startUs;
-    this.frames = frames;
+    this.span = span;
+    this.damage = damage;
   }
 
   /** Tells whether there were any. */
   boolean copyPictures() throws IOException {
+    if (span.startUs > 0 && !span.sync) {
+      reader.seek(span.startUs);
+    } else if (span.startUs > 0 && reader.track().isSeekable()) {
+      // The picture on show at the start may have come long before it.
+      reader.seek(reader.seekToIPicture(span.startUs));
+    }
     PictureWriter writer = new PictureWriter(destination);
+    PictureSync sync = span.sync ? new PictureSync(writer, span.startUs, span.frames) : null;
     long count = 0;
+    long written = 0;
     long concealed = 0;
     String first = "";
-    for (Picture picture; count < frames && (picture = reader.nextPicture()) != null; count++) {
-      writer.write(picture);
-      if (picture.concealed() && concealed++ == 0) {
+    for (Picture picture; written < span.frames && (picture = reader.nextPicture()) != null; ) {
+      if (sync == null) {
+        writer.load(picture);
+        writer.write();
+      } else {
+        sync.put(picture);
+      }
+      written = sync == null ? written + 1 : sync.written();
+      count += written > 0 ? 1 : 0;
+      if (written > 0 && picture.concealed() && concealed++ == 0) {
         first =
             " (the first, at " + Words.time(picture.timeUs()) + ", for " + picture.damage() + ")";
       }
-      progress.reach(reader.position());
+      advance();
     }
     if (concealed > 0 || reader.lostPictures() > 0) {
       String lost =
           reader.lostPictures() == 0
               ? ""
               : ", " + Words.count(reader.lostPictures(), "picture header") + " unusable";
-      damage =
+      damage.add(
           "damaged: "
               + concealed
               + " of "
               + Words.count(count, "picture")
               + " concealed"
               + first
-              + lost;
+              + lost);
     }
     if (writer.hasScaled()) {
       warnings.add(
           "the picture size changes, and y4m has only one: later pictures are scaled to the first; yuv and png keep each size");
     }
-    return count > 0;
+    if (sync == null) {
+      warnOfTiming(writer.hasRetimed());
+      return written > 0;
+    }
+    sync.finish();
+    if (sync.dropped() > 0) {
+      warnings.add(Words.count(sync.dropped(), "picture") + " left out to keep time");
+    }
+    return sync.written() > 0;
   }
 
   /** Tells whether there was any. */
   boolean copyAudio() throws IOException {
+    if (span.startUs > 0) {
+      reader.seek(span.startUs);
+    }
     AudioWriter writer = new AudioWriter(destination);
-    VideoFormat video = frames == Integer.MAX_VALUE ? null : firstVideo(reader.track());
+    VideoFormat video = span.frames == Integer.MAX_VALUE ? null : firstVideo(reader.track());
     long endUs =
-        video == null ? Long.MAX_VALUE : startUs + Math.round(1e6 * frames / video.pictureRate());
+        video == null
+            ? Long.MAX_VALUE
+            : span.startUs + Math.round(1e6 * span.frames / video.pictureRate());
+    SoundSync sync = span.sync ? new SoundSync(writer, span.startUs, endUs) : null;
     long count = 0;
     long concealed = 0;
     for (AudioBlock block;
-        (video != null || count < frames)
-            && (block = reader.nextAudio()) != null
-            && block.timeUs() < endUs;
+        (video != null || count < span.frames) && (block = reader.nextAudio()) != null;
         count++) {
-      writer.write(
-          block, count == 0 && startUs > 0 ? frameAt(block, startUs) : 0, frameAt(block, endUs));
+      int from =
+          sync != null
+              ? sync.align(block)
+              : count == 0 && span.startUs > 0 ? frameAt(block, span.startUs) : 0;
+      if (block.timeUs() >= endUs) {
+        break;
+      }
+      writer.write(block, from, frameAt(block, endUs));
       concealed += block.concealed() ? 1 : 0;
-      progress.reach(reader.position());
+      advance();
     }
     if (concealed > 0) {
-      damage = "damaged: " + concealed + " of " + Words.count(count, "audio frame") + " concealed";
+      damage.add(
+          "damaged: " + concealed + " of " + Words.count(count, "audio frame") + " concealed");
     }
     if (writer.hasConverted()) {
       warnings.add("the audio changes its rate or channels: all of it is converted to the first");
     }
-    if (count > 0) {
+    if (sync == null) {
+      warnOfTiming(false);
+    } else if (sync.cutUs() > 0) {
+      warnings.add(Words.seconds(sync.cutUs()) + " of sound left out to keep time");
+    }
+    boolean any = count > 0 || writer.writtenUs() > 0;
+    if (any) {
       writer.finish();
     }
-    return count > 0;
-  }
-
-  /** What was concealed, in one line; null if nothing was. */
-  @Nullable String damage() {
-    return damage;
+    return any;
   }
 
   List<String> warnings() {
@@ -111,9 +159,23 @@ final class Decoding {
     return all;
   }
 
-  private static int frameAt(AudioBlock block, long timeUs) {
-    double frame = ((double) timeUs - (double) block.timeUs()) * block.sampleRate() / 1e6;
-    return (int) Math.max(0, Math.min(Math.round(frame), block.samplesPerChannel()));
+  private void advance() throws IOException {
+    progress.reach(reader.position());
+    if (!reader.track().isSeekable()) {
+      destination.flush();
+    }
+  }
+
+  private void warnOfTiming(boolean rateChanged) {
+    long driftUs = destination.format() == Format.NULL ? 0 : reader.driftUs();
+    if (driftUs > MAX_UNSAID_DRIFT_US) {
+      warnings.add(
+          "decoded like this, pictures and sound part by up to "
+              + Words.seconds(driftUs)
+              + "; add --sync to both to keep them together");
+    } else if (rateChanged) {
+      warnings.add("the picture rate changes, and y4m has only one; add --sync to keep time");
+    }
   }
 
   private static @Nullable VideoFormat firstVideo(Track track) throws IOException {

@@ -21,6 +21,7 @@ final class ExtractCommand implements Subcommand {
   private String argument = "";
   private String folder = "";
   private boolean force;
+  private final Damage damage;
   private final TrackOptions selection;
 
   ExtractCommand(Syntax syntax) {
@@ -35,6 +36,7 @@ final class ExtractCommand implements Subcommand {
     syntax.requiredOption(
         "-o --output", "DIR", "The folder, which is made if need be.", value -> folder = value);
     syntax.flag("--force", "Replace files that exist.", value -> force = value);
+    damage = new Damage(syntax);
     selection = new TrackOptions(syntax);
   }
 
@@ -67,12 +69,13 @@ final class ExtractCommand implements Subcommand {
                   OutputFile.create(entry.getKey(), force, input.files(file)),
                   progress,
                   done);
+          damage.addLosses(entry.getValue());
         }
       }
     } catch (IOException e) {
       throw Failure.about(input.name(), e);
     }
-    return 0;
+    return damage.report(console, input);
   }
 
   /** The names are ours: those on a disc could be anything. */

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class InfoCommand implements Subcommand {
   private String argument = "";
   private boolean json;
+  private final Damage damage;
   private final TrackOptions selection;
 
   InfoCommand(Syntax syntax) {
@@ -30,6 +31,7 @@ final class InfoCommand implements Subcommand {
         "A stream, a disc, a microapplication, or - for standard input.",
         value -> argument = value);
     syntax.flag("--json", "Write JSON.", value -> json = value);
+    damage = new Damage(syntax);
     selection = new TrackOptions(syntax);
   }
 
@@ -56,7 +58,7 @@ final class InfoCommand implements Subcommand {
     } catch (IOException e) {
       throw Failure.about(input.name(), e);
     }
-    return 0;
+    return damage.report(console, input);
   }
 
   private void report(
@@ -65,6 +67,7 @@ final class InfoCommand implements Subcommand {
     for (int i = 0; i < tracks.size(); i++) {
       if (only == null || only.equals(tracks.get(i))) {
         reports.add(TrackReport.of(tracks.get(i), stills, i + 1, selection.video));
+        damage.addLosses(tracks.get(i));
       }
     }
   }

@@ -5,8 +5,10 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import io.github.cl450.chip.board.MicroapplicationImage;
 import io.github.cl450.mpeg.MpegFile;
+import io.github.cl450.mpeg.PictureSize;
 import io.github.cl450.mpeg.StreamInfo;
 import io.github.cl450.mpeg.StreamSummary;
+import io.github.cl450.mpeg.Track;
 import io.github.cl450.mpeg.VideoSummary;
 import io.github.cl450.mpeg.audio.AudioHeader;
 import io.github.cl450.mpeg.video.VideoFormat;
@@ -58,16 +60,18 @@ final class InfoJson {
     JsonArray entryPoints = array(json, "entryPointSeconds");
     report.summary().entryPointsUs().forEach(us -> entryPoints.add(seconds(us)));
     JsonArray streams = array(json, "streams");
-    report.summary().streams().forEach(stream -> streams.add(stream(stream)));
+    report.summary().streams().forEach(stream -> streams.add(stream(stream, report.track())));
+    report.track().losses().forEach(array(json, "losses")::add);
     JsonObject chip = new JsonObject();
     chip.addProperty("playable", report.obstacles().isEmpty());
+    chip.addProperty("basis", "headers");
     chip.addProperty("tv", report.tv() == null ? null : report.tv().name());
     report.obstacles().forEach(array(chip, "reasons")::add);
     json.add("cl450", chip);
     return json;
   }
 
-  private static JsonObject stream(StreamSummary stream) {
+  private static JsonObject stream(StreamSummary stream, Track track) {
     StreamInfo info = stream.info();
     JsonObject json = new JsonObject();
     json.addProperty("id", info.id());
@@ -80,6 +84,14 @@ final class InfoJson {
     json.addProperty("startSeconds", seconds(stream.startUs()));
     json.addProperty("endSeconds", seconds(stream.endUs()));
     json.addProperty("bitRate", stream.meanBitRate());
+    if (info.remedy() != null) {
+      json.addProperty("remedy", info.remedy());
+    }
+    PictureSize size = track.pictureSize(info.id());
+    if (size != null) {
+      json.addProperty("width", size.width());
+      json.addProperty("height", size.height());
+    }
     VideoSummary video = stream.video();
     if (video != null) {
       addFormat(json, video.formats().get(0));

@@ -3,8 +3,10 @@ package io.github.cl450.app.cli;
 import io.github.cl450.app.io.Console;
 import io.github.cl450.chip.board.MicroapplicationImage;
 import io.github.cl450.mpeg.MpegFile;
+import io.github.cl450.mpeg.PictureSize;
 import io.github.cl450.mpeg.StreamInfo;
 import io.github.cl450.mpeg.StreamSummary;
+import io.github.cl450.mpeg.Track;
 import io.github.cl450.mpeg.VideoSummary;
 import io.github.cl450.mpeg.audio.AudioHeader;
 import io.github.cl450.mpeg.video.VideoFormat;
@@ -13,6 +15,9 @@ import java.util.stream.Collectors;
 
 /** What {@code info} prints for people. */
 final class InfoText {
+  /** Encoders start their sound some milliseconds off, which nobody can tell. */
+  private static final long LEAST_LATE_START_US = 40_000;
+
   private final StringBuilder text = new StringBuilder();
 
   private InfoText() {}
@@ -57,9 +62,16 @@ final class InfoText {
   }
 
   private void track(TrackReport report) {
-    row("Duration", Words.time(report.summary().durationUs()));
+    long durationUs = report.summary().durationUs();
+    row("Duration", durationUs == 0 ? "unknown" : Words.time(durationUs));
     for (StreamSummary stream : report.summary().streams()) {
-      stream(stream);
+      stream(stream, report.track());
+      if (stream.startUs() >= LEAST_LATE_START_US) {
+        row("", "starts late, at " + Words.time(stream.startUs()));
+      }
+    }
+    for (String loss : report.track().losses()) {
+      row("Damage", loss);
     }
     if (report.summary().entryPointsUs().size() > 1) {
       row(
@@ -71,11 +83,14 @@ final class InfoText {
     row(
         "CL450",
         report.obstacles().isEmpty()
-            ? "yes, it can play this, in " + report.tv()
-            : "no, it cannot play this: " + String.join("; ", report.obstacles()));
+            ? "yes, it can play this, in "
+                + report.tv()
+                + ", going by the headers; 'cl450 render' tries it"
+            : "no, it cannot play this, going by the headers: "
+                + String.join("; ", report.obstacles()));
   }
 
-  private void stream(StreamSummary stream) {
+  private void stream(StreamSummary stream, Track track) {
     StreamInfo info = stream.info();
     String kind = TrackReport.kind(info);
     String label = Character.toUpperCase(kind.charAt(0)) + kind.substring(1) + " " + info.label();
@@ -112,7 +127,19 @@ final class InfoText {
               + ", "
               + rate);
     } else {
-      row(label, info.codec() + ", " + Words.count(stream.bytes(), "byte") + ", not decoded");
+      PictureSize size = track.pictureSize(info.id());
+      row(
+          label,
+          info.codec()
+              + (size == null ? "" : ", " + size.width() + "x" + size.height())
+              + (stream.endUs() == 0 ? "" : ", " + Words.time(stream.endUs()))
+              + ", "
+              + Words.count(stream.bytes(), "byte")
+              + ", not decoded");
+      String remedy = info.remedy();
+      if (remedy != null) {
+        row("", remedy);
+      }
     }
   }
 

@@ -14,7 +14,6 @@ final class OutputOptions {
   @Nullable String output;
   @Nullable Format format;
   boolean force;
-  boolean strict;
 
   OutputOptions(Syntax syntax) {
     this.syntax = syntax;
@@ -31,7 +30,6 @@ final class OutputOptions {
         "y4m, yuv, png, md5 or null; for decode also wav or pcm. Default: OUT's extension.",
         value -> format = value);
     syntax.flag("--force", "Replace a file that exists.", value -> force = value);
-    syntax.flag("--strict", "Exit with 1 if the input is damaged.", value -> strict = value);
   }
 
   Format format() {
@@ -47,18 +45,5 @@ final class OutputOptions {
 
   Destination open(Console console, List<Path> inputs) {
     return new Destination(console, output == null ? "-" : output, format(), force, inputs);
-  }
-
-  /** Reports damage in one line, and gives the exit status. */
-  int finish(Console console, Input input, @Nullable String damage) {
-    if (damage == null) {
-      return 0;
-    }
-    if (strict) {
-      console.error(input.name() + ": " + damage);
-      return Cl450Command.FAILED;
-    }
-    console.warn(input.name(), damage);
-    return 0;
   }
 }

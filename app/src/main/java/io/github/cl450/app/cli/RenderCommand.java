@@ -29,6 +29,7 @@ final class RenderCommand implements Subcommand {
   private final Syntax syntax;
   private String argument = "";
   private final OutputOptions output;
+  private final Damage damage;
   private final TrackOptions selection;
   private @Nullable TvStandard tv;
   private @Nullable ColorMode color;
@@ -49,6 +50,7 @@ final class RenderCommand implements Subcommand {
         "A stream, a disc image or folder, or - for standard input.",
         value -> argument = value);
     output = new OutputOptions(syntax);
+    damage = new Damage(syntax);
     selection = new TrackOptions(syntax);
     syntax.option(
         "--tv",
@@ -101,11 +103,11 @@ final class RenderCommand implements Subcommand {
         color != null
             ? color
             : format == Format.Y4M || format == Format.YUV ? ColorMode.YCBCR : ColorMode.RGB;
-    long errors;
+
     try (MpegFile file = input.open(console);
         Destination destination = output.open(console, input.files(file));
         OutputFile traceFile = openTrace(console, input.files(file))) {
-      Track track = selection.pick(file, input);
+      Track track = selection.pickOne(file, input, console);
       StreamInfo stream = videoStream(input, track, file.stills().contains(track));
       VideoFormat video = Objects.requireNonNull(stream.video());
       TvStandard standard = tv != null ? tv : Limits.fittingTv(video);
@@ -133,19 +135,26 @@ final class RenderCommand implements Subcommand {
         }
       }
       Input.confirmEnd(track);
-      errors = rendering.finish();
+      rendering.finish();
       destination.commit();
+      damage.addLosses(track);
+      report(console, input, rendering.errors(), rendering.lostPictures(stream.id()));
     } catch (IOException e) {
       throw Failure.about(input.name(), e);
     }
-    return output.finish(
-        console,
-        input,
-        errors == 0
-            ? null
-            : "the chip reported "
-                + Words.count(errors, "bitstream error")
-                + ", and left out pictures");
+    return damage.report(console, input);
+  }
+
+  private void report(Console console, Input input, long errors, long lost) {
+    String loss = "left out " + Words.count(lost, "picture");
+    if (errors > 0) {
+      damage.add(
+          "the chip reported "
+              + Words.count(errors, "bitstream error")
+              + (lost > 0 ? ", and " + loss : ""));
+    } else if (lost > 0) {
+      console.warn(input.name(), "the chip " + loss);
+    }
   }
 
   private @Nullable OutputFile openTrace(Console console, List<Path> inputs) throws IOException {

@@ -1,5 +1,6 @@
 package io.github.cl450.app.cli;
 
+import io.github.cl450.app.io.Console;
 import io.github.cl450.app.io.Failure;
 import io.github.cl450.mpeg.MpegFile;
 import io.github.cl450.mpeg.ReadOptions;
@@ -92,6 +93,22 @@ final class TrackOptions {
     return tracks.get(number - 1);
   }
 
+  /** The same for a command that takes only one track, which says so if the user did not choose. */
+  Track pickOne(MpegFile file, Input input, Console console) throws IOException {
+    Track picked = pick(file, input);
+    boolean ofStills = file.tracks().isEmpty();
+    int count = (ofStills ? file.stills() : file.tracks()).size();
+    if (!picksTrack() && count > 1) {
+      console.warn(
+          input.name(),
+          "this is only the first of the disc's "
+              + count
+              + (ofStills ? " stills; --still" : " movies; --track")
+              + " picks another");
+    }
+    return picked;
+  }
+
   ReadOptions readOptions() {
     ReadOptions options = ReadOptions.DEFAULT.withChannel(channel);
     options = video < 0 ? options : options.withVideoStream(video);
@@ -103,21 +120,39 @@ final class TrackOptions {
     boolean ofVideo = kind == StreamKind.VIDEO;
     String what = ofVideo ? "video" : "audio";
     int id = ofVideo ? video : audio;
+    boolean elsewhere = false;
     StringJoiner others = new StringJoiner(", ", "; it has ", "").setEmptyValue("");
     for (StreamInfo stream : streams) {
       boolean meant = id < 0 || id == stream.id();
       if (meant && stream.kind() == (ofVideo ? StreamKind.OTHER_VIDEO : StreamKind.OTHER_AUDIO)) {
-        String decoded = ofVideo ? "MPEG-1 video" : "Layers I and II of MPEG audio";
+        String decoded = ofVideo ? "MPEG-1 video" : "Layers I to III of MPEG-1";
         return new Failure(
             input.name(),
-            "its " + what + " is " + stream.codec() + ", and only " + decoded + " can be decoded");
+            "its "
+                + what
+                + " is "
+                + stream.codec()
+                + ", and only "
+                + decoded
+                + " can be decoded; "
+                + stream.remedy());
       }
-      if (meant && stream.kind() == kind) {
+      if (meant && stream.kind() == kind && stream.remedy() != null) {
         return new Failure(
             input.name(),
-            what + " stream " + stream.label() + " holds nothing that can be decoded");
+            what
+                + " stream "
+                + stream.label()
+                + " holds nothing that can be decoded; if it is in another codec, "
+                + stream.remedy());
       }
       others.add(stream.label() + " (" + stream.codec() + ")");
+      elsewhere |= id < 0 && stream.kind() == kind;
+    }
+    if (elsewhere) {
+      return new Failure(
+          input.name(),
+          "the programme has no " + what + ", and --" + what + " picks another's" + others);
     }
     return new Failure(
         input.name(),

@@ -21,6 +21,10 @@ final class Words {
         : String.format(Locale.ROOT, "%d:%02d:%s", minutes / 60, minutes % 60, rest);
   }
 
+  static String seconds(long us) {
+    return decimal((double) us / 1e6) + " s";
+  }
+
   /** With up to three decimal places. */
   static String decimal(double value) {
     return BigDecimal.valueOf(Math.round(1000 * value), 3).stripTrailingZeros().toPlainString();

@@ -4,11 +4,15 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
 
 /** Ends a command with one line for the user, and exit status 1. */
 public final class Failure extends IOException {
   private static final long serialVersionUID = 1;
+  private static final String UNDECODED =
+      "the name is not in the locale's encoding; set LC_ALL to a locale that has it, such as C.UTF-8, or rename the file";
 
   public Failure(String subject, String cause) {
     super(subject + ": " + cause);
@@ -19,9 +23,19 @@ public final class Failure extends IOException {
     return e instanceof Failure || e instanceof ClosedPipe ? e : new Failure(subject, cause(e));
   }
 
+  /** Says why a name cannot be a file's. */
+  public static String ofName(InvalidPathException e) {
+    return e.getInput() + ": " + (isUndecoded(e.getInput()) ? UNDECODED : e.getReason());
+  }
+
+  /** Java puts this character for each byte of an argument that the locale's encoding lacks. */
+  private static boolean isUndecoded(@Nullable String name) {
+    return name != null && name.indexOf('\uFFFD') >= 0;
+  }
+
   private static String cause(IOException e) {
-    if (e instanceof NoSuchFileException) {
-      return "no such file or folder";
+    if (e instanceof NoSuchFileException missing) {
+      return isUndecoded(missing.getFile()) ? UNDECODED : "no such file or folder";
     }
     if (e instanceof AccessDeniedException) {
       return "permission denied";

@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -126,15 +127,29 @@ public final class OutputFile extends OutputStream {
     }
   }
 
-  /** Overwrites the first bytes, where that can be done: for a header that holds the length. */
-  public void rewriteStart(byte[] bytes) throws IOException {
+  /**
+   * Replaces the first bytes by at least as many, where that can be done: for a header that holds
+   * the length. Nothing may be written afterwards.
+   */
+  public void replaceStart(int length, byte[] bytes) throws IOException {
     flush();
-    if (temporary != null) {
-      try (OutputStream file = openExisting(temporary)) {
-        file.write(bytes);
-      } catch (IOException e) {
-        throw Failure.about(name, e);
+    if (temporary == null) {
+      return;
+    }
+    try (RandomAccessFile file = new RandomAccessFile(temporary.toFile(), "rw")) {
+      int growth = bytes.length - length;
+      byte[] piece = new byte[growth == 0 ? 0 : MAX_WRITE_BYTES];
+      for (long end = file.length(); growth > 0 && end > length; end -= piece.length) {
+        int count = (int) Math.min(piece.length, end - length);
+        file.seek(end - count);
+        file.readFully(piece, 0, count);
+        file.seek(end - count + growth);
+        file.write(piece, 0, count);
       }
+      file.seek(0);
+      file.write(bytes);
+    } catch (IOException e) {
+      throw Failure.about(name, e);
     }
   }
 

@@ -4,17 +4,16 @@ import io.github.cl450.mpeg.audio.AudioBlock;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Writes audio as {@code wav} or {@code pcm}, all at the first block's rate and channels. */
 public final class AudioWriter {
-  private static final int HEADER_BYTES = 44;
-
-  /** The length that a WAV header gives where the true one is unknown, or too large. */
-  private static final long UNKNOWN_LENGTH = 0xFFFFFFFFL;
-
   private final Destination destination;
-  private ByteBuffer buffer = ByteBuffer.allocate(0);
+
+  /** Holds a frame of 1152 in two channels, at three times its rate. */
+  private final ByteBuffer buffer =
+      ByteBuffer.allocate(4 * (3 * 1152 + 1)).order(ByteOrder.LITTLE_ENDIAN);
+
   private int sampleRate;
   private int channels;
   private long bytes;
@@ -29,40 +28,67 @@ public final class AudioWriter {
 
   /** Whether the stream changed its rate or channels, and had to be converted. */
   public boolean hasConverted() {
-    return converted;
+    return converted && destination.format() != Format.NULL;
+  }
+
+  /** How long all that was written lasts. */
+  public long writtenUs() {
+    return channels == 0 ? 0 : 1_000_000 * (bytes / (2L * channels)) / sampleRate;
+  }
+
+  /** The index of a block's frame that is nearest to a time, from 0 to their number. */
+  public static int frameAt(AudioBlock block, long timeUs) {
+    double frame = ((double) timeUs - (double) block.timeUs()) * block.sampleRate() / 1e6;
+    return (int) Math.max(0, Math.min(Math.round(frame), block.samplesPerChannel()));
+  }
+
+  /** Writes silence, if the duration is positive, before a block. */
+  void writeSilence(AudioBlock next, long durationUs) throws IOException {
+    start(next);
+    Arrays.fill(buffer.array(), (byte) 0);
+    for (long left = 2L * channels * Math.round((double) durationUs * sampleRate / 1e6);
+        left > 0;
+        left -= buffer.capacity()) {
+      emit((int) Math.min(left, buffer.capacity()));
+    }
   }
 
   /** Writes a block's frames from {@code from} up to {@code to}. */
   public void write(AudioBlock block, int from, int to) throws IOException {
-    if (destination.format() == Format.NULL) {
-      return;
-    }
-    if (channels == 0) {
-      sampleRate = block.sampleRate();
-      channels = block.channels();
-      // A frame of 1152 in two channels, at three times its rate.
-      buffer = ByteBuffer.allocate(4 * (3 * 1152 + 1)).order(ByteOrder.LITTLE_ENDIAN);
-      if (destination.format() == Format.WAV) {
-        destination.stream().write(header(UNKNOWN_LENGTH));
-      }
-    }
+    start(block);
     buffer.clear();
     if (block.sampleRate() == sampleRate && block.channels() == channels) {
-      short[] samples = block.samples();
-      for (int i = from * channels; i < to * channels; i++) {
-        buffer.putShort(samples[i]);
-      }
+      int count = Math.max(0, to - from) * channels;
+      buffer.asShortBuffer().put(block.samples(), from * channels, count);
+      buffer.position(2 * count);
     } else {
-      convert(block, from, to);
+      convert(block, from, Math.max(from, to));
     }
-    destination.stream().write(buffer.array(), 0, buffer.position());
-    bytes += buffer.position();
+    emit(buffer.position());
   }
 
   public void finish() throws IOException {
     if (destination.format() == Format.WAV) {
-      destination.stream().rewriteStart(header(bytes));
+      destination.stream()
+          .replaceStart(WavHeader.PLAIN_BYTES, new WavHeader(sampleRate, channels).of(bytes));
     }
+  }
+
+  private void start(AudioBlock first) throws IOException {
+    if (channels == 0) {
+      sampleRate = first.sampleRate();
+      channels = first.channels();
+      if (destination.format() == Format.WAV) {
+        destination.stream().write(new WavHeader(sampleRate, channels).open());
+      }
+    }
+  }
+
+  private void emit(int length) throws IOException {
+    if (destination.format() != Format.NULL) {
+      destination.stream().write(buffer.array(), 0, length);
+    }
+    bytes += length;
   }
 
   private void convert(AudioBlock block, int from, int to) {
@@ -87,21 +113,5 @@ public final class AudioWriter {
             .samples()[
             Math.min(frame + 1, block.samplesPerChannel() - 1) * block.channels() + channel];
     return (int) (here + (next - here) * (phase % sampleRate) / sampleRate);
-  }
-
-  private byte[] header(long dataBytes) {
-    ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
-    header.put(ascii("RIFF")).putInt((int) Math.min(dataBytes + HEADER_BYTES - 8, UNKNOWN_LENGTH));
-    header.put(ascii("WAVEfmt ")).putInt(16).putShort((short) 1).putShort((short) channels);
-    header
-        .putInt(sampleRate)
-        .putInt(2 * channels * sampleRate)
-        .putShort((short) (2 * channels))
-        .putShort((short) 16);
-    return header.put(ascii("data")).putInt((int) Math.min(dataBytes, UNKNOWN_LENGTH)).array();
-  }
-
-  private static byte[] ascii(String text) {
-    return text.getBytes(StandardCharsets.US_ASCII);
   }
 }

@@ -3,7 +3,6 @@ package io.github.cl450.app.output;
 import io.github.cl450.app.io.Console;
 import io.github.cl450.app.io.Failure;
 import io.github.cl450.app.io.OutputFile;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,7 +52,7 @@ public final class Destination implements AutoCloseable {
   }
 
   /** Writes an image to its own file, counted from 1, or else to the one output. */
-  void writePng(BufferedImage image) throws IOException {
+  void writePng(byte[] png) throws IOException {
     Matcher number = Pattern.compile("%(0[1-9])?d(?=[^/\\\\]*$)").matcher(name);
     images++;
     if (number.find()) {
@@ -62,17 +61,24 @@ public final class Destination implements AutoCloseable {
               + String.format(Locale.ROOT, number.group(), images)
               + name.substring(number.end());
       try (OutputFile own = OutputFile.create(Path.of(numbered), replace, inputs)) {
-        own.write(Png.encode(image));
+        own.write(png);
         own.commit();
       }
     } else if (images == 1 || isStandard()) {
-      stream().write(Png.encode(image));
+      stream().write(png);
     } else {
       throw new Failure(
           name,
           "a PNG file holds one picture; number the files, as in "
               + DEFAULT_PATTERN
               + ", or ask for only one");
+    }
+  }
+
+  /** Sends on what is buffered, for whoever waits at the other end of a pipe. */
+  public void flush() throws IOException {
+    if (file != null) {
+      file.flush();
     }
   }
 

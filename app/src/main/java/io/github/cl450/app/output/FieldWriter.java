@@ -20,6 +20,7 @@ public final class FieldWriter {
   private final int pairs;
   private final boolean crFirst;
   private final byte[] planes;
+  private final double pixelAspectRatio;
 
   /**
    * With {@code crFirst}, the part's lines begin with Cr, as a raster's do whose left border is
@@ -37,6 +38,7 @@ public final class FieldWriter {
     this.destination = destination;
     this.mode = mode;
     this.part = part;
+    this.pixelAspectRatio = pixelAspectRatio;
     raw = new RawVideo(destination);
     stride = tv.lineVclks();
     pairs = part.width() / 2;
@@ -77,7 +79,7 @@ public final class FieldWriter {
   public void write(int[] field) throws IOException {
     Format format = destination.format();
     if (format == Format.PNG) {
-      destination.writePng(image(field, stride, part));
+      destination.writePng(Png.encode(image(field, stride, part), pixelAspectRatio));
     } else if (format == Format.MD5 && mode == ColorMode.RGB) {
       raw.frame(planes, bytes(field, stride, part, planes));
     } else if (format != Format.NULL) {

@@ -17,8 +17,10 @@ public final class PictureWriter {
   private final Destination destination;
   private final RawVideo raw;
   private @Nullable VideoFormat first;
-  private byte[] planes = new byte[0];
+  private byte[] bytes = new byte[0];
+  private int length;
   private boolean scaled;
+  private boolean retimed;
 
   public PictureWriter(Destination destination) {
     this.destination = destination;
@@ -30,12 +32,27 @@ public final class PictureWriter {
     return scaled;
   }
 
-  public void write(Picture picture) throws IOException {
+  /** Whether the picture rate changed, though y4m has only one. */
+  public boolean hasRetimed() {
+    return retimed;
+  }
+
+  /** Writes the picture that was loaded last, as often as it is called. */
+  public void write() throws IOException {
+    if (destination.format() == Format.PNG) {
+      destination.writePng(bytes);
+    } else if (destination.format() != Format.NULL) {
+      raw.frame(bytes, length);
+    }
+  }
+
+  /** Takes a copy of a picture, in the output's form. */
+  public void load(Picture picture) throws IOException {
     if (destination.format() == Format.NULL) {
       return;
     }
     if (destination.format() == Format.PNG) {
-      destination.writePng(Images.of(picture));
+      bytes = Png.encode(Images.of(picture), picture.format().pixelAspectRatio());
       return;
     }
     if (first == null) {
@@ -50,13 +67,14 @@ public final class PictureWriter {
     }
     VideoFormat size = destination.format() == Format.Y4M ? first : picture.format();
     checkEnlargement(picture, size);
+    retimed |= size.pictureRate() != picture.format().pictureRate();
     int chromaWidth = (size.width() + 1) / 2;
     int chromaHeight = (size.height() + 1) / 2;
-    int length = size.width() * size.height() + 2 * chromaWidth * chromaHeight;
-    planes = planes.length < length ? new byte[length] : planes;
+    length = size.width() * size.height() + 2 * chromaWidth * chromaHeight;
+    bytes = bytes.length < length ? new byte[length] : bytes;
     int at = put(picture.y(), size.width(), size.height(), 0);
     at = put(picture.cb(), chromaWidth, chromaHeight, at);
-    raw.frame(planes, put(picture.cr(), chromaWidth, chromaHeight, at));
+    put(picture.cr(), chromaWidth, chromaHeight, at);
   }
 
   private static void checkEnlargement(Picture picture, VideoFormat size) throws IOException {
@@ -77,13 +95,13 @@ public final class PictureWriter {
 
   private int put(Plane plane, int width, int height, int at) {
     if (plane.width() == width && plane.height() == height) {
-      return plane.copyTo(planes, at);
+      return plane.copyTo(bytes, at);
     }
     scaled = true;
     for (int y = 0; y < height; y++) {
       int row = plane.offset() + (2 * y + 1) * plane.height() / (2 * height) * plane.stride();
       for (int x = 0; x < width; x++) {
-        planes[at + y * width + x] = plane.data()[row + (2 * x + 1) * plane.width() / (2 * width)];
+        bytes[at + y * width + x] = plane.data()[row + (2 * x + 1) * plane.width() / (2 * width)];
       }
     }
     return at + width * height;

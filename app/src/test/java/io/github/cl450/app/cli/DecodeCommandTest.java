@@ -64,7 +64,7 @@ class DecodeCommandTest {
   void y4mKeepsItsFirstSizeAndSaysSo() throws IOException {
     byte[] joined = Bytes.join(Files.readAllBytes(CLIP), Fixtures.bytes("video/motion.m1v"));
     Run run = Run.withInput(joined, "decode", "-", "-o", "-", "--format", "y4m");
-    assertThat(run.err()).hasLineCount(1).contains("size changes");
+    assertThat(run.err()).hasLineCount(2).contains("size changes", "rate changes");
     assertThat(run.out()).hasSize(run.text().indexOf('\n') + 1 + 66 * (6 + PICTURE_BYTES));
   }
 
@@ -132,8 +132,8 @@ class DecodeCommandTest {
     Run.of("decode", FILM, "-o", out, "--start", "1:00").fails(1, "past the end");
     Run.of("decode", FILM, "-o", out, "--track", 2).fails(1, "no track 2");
     Run.of("decode", CLIP, "-o", folder.resolve("out.wav")).fails(1, "no audio");
-    Run.of("decode", Fixtures.path("video/layer3.mpg"), "-o", folder.resolve("out.wav"))
-        .fails(1, "Layer III");
+    Run.of("decode", Fixtures.path("system/h264-ac3.ts"), "-o", folder.resolve("out.wav"))
+        .fails(1, "AC-3", "ffmpeg");
     Run.of("decode", folder.resolve("no\033[2Jsuch"), "-o", out)
         .fails(1, "no?[2Jsuch", "no such file");
     Run.withInput(new byte[0], "decode", "-", "-o", out).fails(1, "standard input", "empty");

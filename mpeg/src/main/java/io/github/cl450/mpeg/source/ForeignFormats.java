@@ -4,6 +4,9 @@ import static io.github.cl450.mpeg.io.Fields.findStartCode;
 import static io.github.cl450.mpeg.io.Fields.hasTag;
 import static io.github.cl450.mpeg.io.Fields.u8;
 
+import io.github.cl450.mpeg.foreign.ForeignAudio;
+import io.github.cl450.mpeg.foreign.ForeignVideo;
+import io.github.cl450.mpeg.foreign.Remedies;
 import org.jspecify.annotations.Nullable;
 
 /** Names what is not MPEG-1, so that a refusal can say what the input is and what to do. */
@@ -12,14 +15,17 @@ final class ForeignFormats {
   static final int SIGNATURE_BYTES = 16;
 
   private static final int TEXT_SAMPLE_BYTES = 1024;
+  private static final int AUDIO_SAMPLE_BYTES = 16 << 10;
   private static final String FIRST_SLICE = "\0\0\1\1";
   private static final int ISO_TAG_POSITION = 16 * 2048 + 1;
 
   private static final String REMUX =
-      ", not an MPEG-1 stream; if it holds MPEG-1, copy that out with: ffmpeg -i FILE -c copy"
-          + " out.mpg";
+      ", not an MPEG-1 stream; if it holds MPEG-1, copy that out with: ffmpeg -i FILE -c:v copy"
+          + " out.mpg; else "
+          + Remedies.CONVERT;
   private static final String UNPACK = ", not an MPEG-1 stream; unpack it first";
   private static final String OTHER = ", not an MPEG-1 stream";
+  private static final String CONVERT = OTHER + "; " + Remedies.CONVERT;
 
   private record Signature(int position, String tag, String name, String remedy) {}
 
@@ -35,11 +41,11 @@ final class ForeignFormats {
     new Signature(0, "FLV\1", "an FLV file", REMUX),
     new Signature(0, "nut/multimedia", "a NUT file", REMUX),
     new Signature(0, "\6\16+4\2\5", "an MXF file", REMUX),
-    new Signature(0, "OggS", "an Ogg file", OTHER),
-    new Signature(0, ".RMF", "a RealMedia file", OTHER),
-    new Signature(0, "fLaC", "a FLAC file", OTHER),
-    new Signature(8, "AIFF", "an AIFF file", OTHER),
-    new Signature(0, "YUV4MPEG2", "uncompressed Y4M video", OTHER),
+    new Signature(0, "OggS", "an Ogg file", CONVERT),
+    new Signature(0, ".RMF", "a RealMedia file", CONVERT),
+    new Signature(0, "fLaC", "a FLAC file", CONVERT),
+    new Signature(8, "AIFF", "an AIFF file", CONVERT),
+    new Signature(0, "YUV4MPEG2", "uncompressed Y4M video", CONVERT),
     new Signature(0, "\211PNG", "a PNG image", OTHER),
     new Signature(0, "\377\330\377", "a JPEG image", OTHER),
     new Signature(0, "II*\0", "a TIFF image", OTHER),
@@ -95,6 +101,10 @@ final class ForeignFormats {
     if (isBlank(data, length)) {
       return "there is nothing but zeros in " + extent;
     }
+    String codec = isText(data, length) ? null : codec(data, length);
+    if (codec != null) {
+      return "this is " + codec + CONVERT;
+    }
     if (hasPictures(data, length)) {
       return "this is MPEG video with no sequence header, so the size of its pictures is unknown";
     }
@@ -123,16 +133,21 @@ final class ForeignFormats {
     if (isText(data, length)) {
       return "text";
     }
-    if (hasTag(data, 0, length, "MZ")) {
-      return "a program";
+    return hasTag(data, 0, length, "MZ") ? "a program" : null;
+  }
+
+  /** The codec of a bare stream. */
+  private static @Nullable String codec(byte[] data, int length) {
+    ForeignVideo video = new ForeignVideo(null);
+    video.write(data, 0, length);
+    video.end();
+    String name = video.codec();
+    if (name != null) {
+      return Remedies.sized(
+          name.endsWith(" video") ? name : name + " video", video.width(), video.height());
     }
-    if (hasTag(data, 0, length, "\013w")) {
-      return "AC-3 audio";
-    }
-    if (hasTag(data, 0, length, "\377\361") || hasTag(data, 0, length, "\377\371")) {
-      return "AAC audio";
-    }
-    return hasTag(data, 0, length, "\0\0\0\1g") ? "H.264 video" : null;
+    name = ForeignAudio.codec(data, 0, Math.min(length, AUDIO_SAMPLE_BYTES));
+    return name == null ? null : name + " audio";
   }
 
   /** A picture header, and the first slice right behind it. */

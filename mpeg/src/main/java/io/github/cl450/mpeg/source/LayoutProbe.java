@@ -29,6 +29,12 @@ public final class LayoutProbe {
   /** Elementary data is a cut packet's payload unless it goes on this far without a header. */
   private static final int ELEMENTARY_BYTES = SystemSyntax.MAX_PACKET_BYTES + 4096;
 
+  /** A live input cannot wait for that. The first picture is shown when the third starts. */
+  private static final int LIVE_PICTURES = 3;
+
+  /** Longer than the packets of any common multiplexer. */
+  private static final int LIVE_AUDIO_BYTES = 8192;
+
   private static final int FIRST_READ_BYTES = 4096;
   private static final int AUDIO_WINDOW_BYTES = 1 << 15;
 
@@ -38,8 +44,8 @@ public final class LayoutProbe {
   private LayoutProbe() {}
 
   /**
-   * Recognises the first {@code length} bytes of an input. A multiplex needs a few hundred; an
-   * elementary stream needs about 100 KiB, or all.
+   * Recognises the first {@code length} bytes of a live input. A multiplex needs a few hundred, and
+   * an elementary stream a few pictures or frames; after junk, audio needs about 100 KiB.
    *
    * @param complete whether the input ends there
    * @return null if more bytes are needed, which is never so if {@code complete}
@@ -57,7 +63,7 @@ public final class LayoutProbe {
     }
     int skipped = (int) Math.min(start, length);
     byte[] stream = skipped == 0 ? data : Arrays.copyOfRange(data, skipped, length);
-    Match match = match(stream, length - skipped, complete, length >= MAX_SEARCH_BYTES);
+    Match match = match(stream, length - skipped, complete, length >= MAX_SEARCH_BYTES, true);
     return match == null ? null : match.layout;
   }
 
@@ -66,7 +72,7 @@ public final class LayoutProbe {
     int bound = source.seekable() ? MAX_SEARCH_BYTES : MAX_PIPE_SEARCH_BYTES;
     byte[] data = new byte[FIRST_READ_BYTES];
     int length = 0;
-    int tried = 0;
+    ProbePace pace = new ProbePace();
     while (true) {
       if (length == data.length) {
         data = Arrays.copyOf(data, Math.min(bound, Math.max(4 * length, 2 * ELEMENTARY_BYTES)));
@@ -74,10 +80,8 @@ public final class LayoutProbe {
       int count = source.read(length, data, length, data.length - length);
       length += Math.max(count, 0);
       boolean complete = count < 0 || length == source.size();
-      // Growing steps keep the work linear when a pipe gives little at a time.
-      if (complete || length == bound || length > tried + tried / 4) {
-        tried = length;
-        Match match = match(data, length, complete, length == bound);
+      if (complete || length == bound || pace.isDue(length)) {
+        Match match = match(data, length, complete, length == bound, !source.seekable());
         if (match != null) {
           return match;
         }
@@ -85,7 +89,8 @@ public final class LayoutProbe {
     }
   }
 
-  private static @Nullable Match match(byte[] data, int length, boolean complete, boolean atBound)
+  private static @Nullable Match match(
+      byte[] data, int length, boolean complete, boolean atBound, boolean live)
       throws MpegException {
     boolean last = complete || atBound;
     if (length < ForeignFormats.SIGNATURE_BYTES && !last) {
@@ -95,14 +100,14 @@ public final class LayoutProbe {
     if (refusal != null) {
       throw new MpegException(refusal, 0);
     }
-    Match match = scan(data, length, last);
+    Match match = scan(data, length, last, live);
     if (match == null && last) {
       throw new MpegException(ForeignFormats.describe(data, length, complete), 0);
     }
     return match;
   }
 
-  private static @Nullable Match scan(byte[] data, int length, boolean last) {
+  private static @Nullable Match scan(byte[] data, int length, boolean last, boolean live) {
     Evidence evidence = new Evidence(data, length, last);
     Match found = null;
     int horizon = length;
@@ -132,7 +137,15 @@ public final class LayoutProbe {
     }
     int settled = last ? length : length - ELEMENTARY_BYTES;
     if (found != null) {
-      return found.position < settled && !evidence.undecided() ? found : null;
+      boolean sure = found.position < settled || (live && isBare(data, length, LIVE_PICTURES));
+      return sure && !evidence.undecided() ? found : null;
+    }
+    if (live
+        && length >= LIVE_AUDIO_BYTES
+        && data[0] == (byte) 0xFF
+        && isBare(data, length, 0)
+        && isAudio(data, 0, length)) {
+      return new Match(Layout.AUDIO_ELEMENTARY, 0);
     }
     int first = 0;
     while (first < settled && data[first] == 0) {
@@ -148,6 +161,18 @@ public final class LayoutProbe {
       }
     }
     return null;
+  }
+
+  /** Whether at least so many pictures start in the bytes, and no pack or packet does. */
+  private static boolean isBare(byte[] data, int length, int leastPictures) {
+    int pictures = 0;
+    for (int at = 0; (at = findStartCode(data, at, length - 1)) >= 0; at += 3) {
+      if (u8(data, at + 3) >= PACK) {
+        return false;
+      }
+      pictures += u8(data, at + 3) == StartCode.PICTURE ? 1 : 0;
+    }
+    return pictures >= leastPictures;
   }
 
   /** A group header and a picture, where the first sequence header would have ended. */

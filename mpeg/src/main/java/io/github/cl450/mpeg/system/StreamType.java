@@ -4,6 +4,7 @@ import static io.github.cl450.mpeg.io.Fields.hasTag;
 import static io.github.cl450.mpeg.io.Fields.u16;
 import static io.github.cl450.mpeg.io.Fields.u8;
 
+import io.github.cl450.mpeg.foreign.ForeignVideo;
 import org.jspecify.annotations.Nullable;
 
 /** The codecs that a multiplex can announce. */
@@ -11,15 +12,19 @@ enum StreamType {
   MPEG_VIDEO(StreamKind.VIDEO, null),
   MPEG_AUDIO(StreamKind.AUDIO, null),
   PRIVATE(StreamKind.PRIVATE, null),
-  MPEG4_VIDEO(StreamKind.OTHER_VIDEO, "MPEG-4 video"),
-  H264(StreamKind.OTHER_VIDEO, "H.264"),
-  H265(StreamKind.OTHER_VIDEO, "H.265"),
+  MPEG4_VIDEO(StreamKind.OTHER_VIDEO, ForeignVideo.MPEG_4),
+  H264(StreamKind.OTHER_VIDEO, ForeignVideo.H_264),
+  H265(StreamKind.OTHER_VIDEO, ForeignVideo.H_265),
   H266(StreamKind.OTHER_VIDEO, "H.266"),
   VC1(StreamKind.OTHER_VIDEO, "VC-1"),
+  AVS(StreamKind.OTHER_VIDEO, "AVS"),
+  DIRAC(StreamKind.OTHER_VIDEO, "Dirac"),
   AAC(StreamKind.OTHER_AUDIO, "AAC"),
   AC3(StreamKind.OTHER_AUDIO, "AC-3"),
   EAC3(StreamKind.OTHER_AUDIO, "E-AC-3"),
   DTS(StreamKind.OTHER_AUDIO, "DTS"),
+  TRUE_HD(StreamKind.OTHER_AUDIO, "TrueHD"),
+  OPUS(StreamKind.OTHER_AUDIO, "Opus"),
   LPCM(StreamKind.OTHER_AUDIO, "LPCM");
 
   final StreamKind kind;
@@ -35,13 +40,17 @@ enum StreamType {
     return switch (streamType) {
       case 0x01, 0x02 -> MPEG_VIDEO;
       case 0x03, 0x04 -> MPEG_AUDIO;
-      case 0x0F, 0x11 -> AAC;
+      case 0x0F, 0x11, 0x1C -> AAC;
       case 0x10 -> MPEG4_VIDEO;
       case 0x1B -> H264;
       case 0x24 -> H265;
       case 0x33 -> H266;
+      case 0x42 -> AVS;
       case 0x81 -> AC3;
-      case 0x87 -> EAC3;
+      case 0x82, 0x85, 0x86 -> DTS;
+      case 0x83 -> TRUE_HD;
+      case 0x84, 0x87 -> EAC3;
+      case 0xD1 -> DIRAC;
       case 0xEA -> VC1;
       default -> described(data, descriptors, limit);
     };
@@ -51,6 +60,7 @@ enum StreamType {
     for (int at = from; at + 2 <= limit; at += 2 + u8(data, at + 1)) {
       StreamType type =
           switch (u8(data, at)) {
+            case 0x05 -> registered(data, at + 2, limit);
             case 0x6A -> AC3;
             case 0x7A -> EAC3;
             case 0x7B -> DTS;
@@ -61,6 +71,16 @@ enum StreamType {
       }
     }
     return null;
+  }
+
+  private static @Nullable StreamType registered(byte[] data, int formatIdentifier, int limit) {
+    if (hasTag(data, formatIdentifier, limit, "Opus")) {
+      return OPUS;
+    }
+    if (hasTag(data, formatIdentifier, limit, "BSSD")) {
+      return LPCM;
+    }
+    return hasTag(data, formatIdentifier, limit, "DTS") ? DTS : null;
   }
 
   /** From the stream_id and payload of a stream's first packet, where no map tells. */

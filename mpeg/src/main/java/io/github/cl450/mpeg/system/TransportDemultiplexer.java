@@ -6,6 +6,7 @@ import static io.github.cl450.mpeg.system.syntax.SystemSyntax.PACKET_PREFIX_BYTE
 import static io.github.cl450.mpeg.system.syntax.SystemSyntax.PADDING_STREAM;
 import static io.github.cl450.mpeg.system.syntax.SystemSyntax.TRANSPORT_PACKET_BYTES;
 
+import io.github.cl450.mpeg.system.program.ProgramMap;
 import io.github.cl450.mpeg.system.syntax.SystemSyntax;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +16,11 @@ import org.jspecify.annotations.Nullable;
  * PES packet. Whole PES packets would overlap one another in the stream, and so have no position
  * from which each comes first.
  */
-final class TransportDemultiplexer implements Demultiplexer {
+final class TransportDemultiplexer implements Demultiplexer, ProgramMap.Keeper {
   private static final int MAX_RUN_BYTES = 8192;
   private static final int NULL_PID = 0x1FFF;
+  private static final int PCR_OFFSET = 6;
+  private static final int PCR_BYTES = 6;
 
   /** A PID on which a PES packet has started. */
   private static final class Stream {
@@ -37,8 +40,10 @@ final class TransportDemultiplexer implements Demultiplexer {
 
   private final InputBuffer input = new InputBuffer();
   private final TransportFramer framer = new TransportFramer(input);
-  private final ProgramTables tables = new ProgramTables();
-  private final @Nullable Stream[] streams = new Stream[ProgramTables.PID_COUNT];
+  private final ProgramMap programs = new ProgramMap();
+  private final ProgramTables tables = new ProgramTables(programs);
+  private final long[] pcrOfPid = new long[ProgramMap.PID_COUNT];
+  private final @Nullable Stream[] streams = new Stream[ProgramMap.PID_COUNT];
   private final Packet packet = new Packet();
   private final byte[] run = new byte[MAX_RUN_BYTES];
 
@@ -47,6 +52,10 @@ final class TransportDemultiplexer implements Demultiplexer {
   private boolean runStartsPes;
   private long pcr = Packet.NO_STAMP;
   private long resetPosition;
+
+  TransportDemultiplexer() {
+    Arrays.fill(pcrOfPid, Packet.NO_STAMP);
+  }
 
   @Override
   public void write(byte[] data, int offset, int length) {
@@ -65,6 +74,12 @@ final class TransportDemultiplexer implements Demultiplexer {
     runStream = null;
     pcr = Packet.NO_STAMP;
     resetPosition = position;
+    Arrays.fill(pcrOfPid, Packet.NO_STAMP);
+  }
+
+  @Override
+  public ProgramMap programMap() {
+    return programs;
   }
 
   @Override
@@ -96,13 +111,14 @@ final class TransportDemultiplexer implements Demultiplexer {
     boolean unitStart = (data[at + 1] & 0x40) != 0;
     boolean scrambled = (data[at + 3] & 0xC0) != 0;
     if (!damaged && hasPcr(data, at, end)) {
-      pcr = TimeStamps.pcr(data, at + 6);
+      pcr = TimeStamps.pcr(data, at + PCR_OFFSET);
+      pcrOfPid[pid] = pcr;
     }
     int payload = SystemSyntax.transportPayloadStart(data, at);
     if (payload >= end || scrambled || pid == NULL_PID) {
       return;
     }
-    tables.offer(pid, unitStart, data, payload, end);
+    tables.offer(pid, unitStart, data[at + 3] & 15, data, payload, end);
 
     long position = input.position();
     boolean startsPes =
@@ -127,7 +143,8 @@ final class TransportDemultiplexer implements Demultiplexer {
       runStartsPes = startsPes;
       packet.streamId = pid;
       packet.position = position;
-      packet.scr = pcr;
+      int pcrPid = programs.pcrPidOf(pid);
+      packet.scr = pcrPid < 0 ? pcr : pcrOfPid[pcrPid];
     }
     System.arraycopy(data, payload, run, runLength, end - payload);
     runLength += end - payload;
@@ -135,18 +152,24 @@ final class TransportDemultiplexer implements Demultiplexer {
 
   private static boolean hasPcr(byte[] data, int at, int end) {
     return (data[at + 3] & 0x20) != 0
-        && at + 12 <= end
+        && at + PCR_OFFSET + PCR_BYTES <= end
         && u8(data, at + 4) >= 7
         && (data[at + 5] & 0x10) != 0;
   }
 
-  /** A packet may be sent twice. The continuity_counter alone would mislead in joined files. */
+  /**
+   * A packet may be sent twice, with a new PCR. The continuity_counter alone would mislead in
+   * joined files.
+   */
   private boolean isDuplicate(Stream stream, int at, int end) {
     long position = input.position();
     boolean followsLatest =
         stream.latestPosition >= resetPosition && stream.latestPosition < position;
     if (!followsLatest) {
       stream.headerLeft = 0;
+    }
+    if (hasPcr(input.data, at, end)) {
+      System.arraycopy(input.data, at + PCR_OFFSET, stream.latest, PCR_OFFSET, PCR_BYTES);
     }
     boolean same = Arrays.equals(input.data, at, end, stream.latest, 0, end - at);
     System.arraycopy(input.data, at, stream.latest, 0, end - at);

@@ -36,6 +36,11 @@ public final class SystemSyntax {
     return u16(data, at) == 0 && data[at + 2] == 1 && u8(data, at + 3) >= END_CODE;
   }
 
+  /** How far one 33-bit stamp lies after another, the shorter way round. */
+  public static long stampDifference(long later, long earlier) {
+    return ((later - earlier) << 31) >> 31;
+  }
+
   public static boolean isMpeg2Pack(byte[] data, int at) {
     return (data[at + 4] & 0xC0) == 0x40;
   }

@@ -141,7 +141,7 @@ public final class StreamDecoder {
       switch (parser.next()) {
         case PICTURE -> admit(parser.picture(), parser.sequence());
         case END_OF_SEQUENCE -> showHeld();
-        case MPEG2 -> refuse("this is MPEG-2 video, and only MPEG-1 video can be decoded");
+        case MPEG2 -> refuse(parser.mpeg2Refusal());
         case NEED_MORE -> {
           starved = true;
           return;

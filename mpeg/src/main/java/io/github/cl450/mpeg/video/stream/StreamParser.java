@@ -1,5 +1,7 @@
 package io.github.cl450.mpeg.video.stream;
 
+import io.github.cl450.mpeg.foreign.ForeignVideo;
+import io.github.cl450.mpeg.foreign.Remedies;
 import io.github.cl450.mpeg.video.syntax.Bits;
 import io.github.cl450.mpeg.video.syntax.GroupHeader;
 import io.github.cl450.mpeg.video.syntax.SequenceHeader;
@@ -109,6 +111,11 @@ public final class StreamParser {
 
   public Sequence sequence() {
     return Objects.requireNonNull(sequences.current());
+  }
+
+  /** What to say after {@link Event#MPEG2}. */
+  String mpeg2Refusal() {
+    return Remedies.forVideo(ForeignVideo.MPEG_2, parsed.horizontalSize, parsed.verticalSize);
   }
 
   int sliceBytes() {

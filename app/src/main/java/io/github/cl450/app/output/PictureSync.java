@@ -1,0 +1,76 @@
+package io.github.cl450.app.output;
+
+import io.github.cl450.mpeg.video.Picture;
+import java.io.IOException;
+
+/** Holds pictures to the time line at their first rate, by repeating and dropping them. */
+public final class PictureSync {
+  /**
+   * In periods. More than a half, or stamps that waver would have pictures dropped and repeated by
+   * turns.
+   */
+  private static final double TOLERANCE = 0.6;
+
+  private final PictureWriter writer;
+  private final long startUs;
+  private final long limit;
+  private double periodUs;
+  private long written;
+  private long endUs;
+  private boolean unwritten;
+  private long dropped;
+
+  /** The output begins at {@code startUs}, and has at most {@code limit} pictures. */
+  public PictureSync(PictureWriter writer, long startUs, long limit) {
+    this.writer = writer;
+    this.startUs = startUs;
+    this.limit = limit;
+    endUs = startUs;
+  }
+
+  public long written() {
+    return written;
+  }
+
+  /** How many pictures were left out, not counting those before the start. */
+  public long dropped() {
+    return dropped;
+  }
+
+  /** Takes the next picture. One from before the start may be what is on show there. */
+  public void put(Picture picture) throws IOException {
+    if (periodUs == 0) {
+      periodUs = 1e6 / picture.format().pictureRate();
+      writer.load(picture);
+    }
+    double tolerance = written == 0 ? 0.5 : TOLERANCE;
+    double due = slot(picture.timeUs());
+    if (due - (double) written > tolerance) {
+      writeUntil(Math.round(due));
+    }
+    dropped += unwritten ? 1 : 0;
+    writer.load(picture);
+    unwritten = written > 0 && written < limit;
+    if (due - (double) written > -tolerance) {
+      writeUntil(written + 1);
+    }
+    endUs = picture.timeUs() + picture.durationUs();
+  }
+
+  /** Gives the last picture its whole time. */
+  public void finish() throws IOException {
+    writeUntil(Math.round(slot(endUs)));
+    dropped += unwritten ? 1 : 0;
+  }
+
+  private double slot(long timeUs) {
+    return timeUs == startUs ? 0 : (double) (timeUs - startUs) / periodUs;
+  }
+
+  private void writeUntil(long count) throws IOException {
+    for (; written < Math.min(count, limit); written++) {
+      writer.write();
+      unwritten = false;
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package io.github.cl450.mpeg.track.cursor;
+
+import io.github.cl450.mpeg.audio.AudioBlock;
+import io.github.cl450.mpeg.audio.AudioDecoder;
+import io.github.cl450.mpeg.audio.Channel;
+import io.github.cl450.mpeg.track.payload.Payload;
+import io.github.cl450.mpeg.video.stream.Ticks;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and seeks the audio of one stream. */
+public final class AudioCursor {
+  private final StreamCursor payloads;
+  private final AudioDecoder decoder;
+  private final boolean seekable;
+  private boolean exhausted;
+  private long target = Ticks.NONE;
+  private boolean seekPending;
+  private long lastTime = Ticks.NONE;
+
+  public AudioCursor(StreamCursor payloads, Channel channel) {
+    decoder = new AudioDecoder(channel);
+    this.payloads = payloads;
+    seekable = payloads.isSeekable();
+  }
+
+  /** The time of the latest block given; {@link Ticks#NONE} before the first. */
+  public long lastTime() {
+    return lastTime;
+  }
+
+  /** The work is left to {@link #next}, which a reader of pictures alone never calls. */
+  public void seek(long time) throws IOException {
+    if (!seekable && time <= lastTime) {
+      throw new IOException("a pipe cannot be rewound");
+    }
+    target = time;
+    seekPending = seekable;
+  }
+
+  public @Nullable AudioBlock next() throws IOException {
+    if (seekPending) {
+      payloads.seek(payloads.accessPointAt(target));
+      decoder.reset();
+      exhausted = false;
+      seekPending = false;
+    }
+    AudioBlock block = decode();
+    // A stamp may put a block a little before the end of the one before it.
+    while (block != null
+        && target > 0
+        && Ticks.fromUs(block.timeUs() + block.durationUs() - 100) <= target) {
+      block = decode();
+    }
+    target = Ticks.NONE;
+    lastTime = block == null ? lastTime : Ticks.fromUs(block.timeUs());
+    return block;
+  }
+
+  private @Nullable AudioBlock decode() throws IOException {
+    AudioBlock block;
+    while ((block = decoder.next()) == null && !exhausted) {
+      Payload payload = payloads.next();
+      if (payload == null) {
+        exhausted = true;
+        decoder.end();
+      } else {
+        payload.writeTo(decoder);
+      }
+    }
+
+    return block;
+  }
+}

@@ -1,0 +1,123 @@
+package io.github.cl450.mpeg.track.cursor;
+
+import io.github.cl450.mpeg.track.payload.Payload;
+import io.github.cl450.mpeg.track.scan.AccessPoint;
+import io.github.cl450.mpeg.video.Picture;
+import io.github.cl450.mpeg.video.stream.StreamDecoder;
+import io.github.cl450.mpeg.video.stream.Ticks;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and seeks the pictures of one stream. */
+public final class PictureCursor {
+  private final StreamCursor payloads;
+  private final StreamDecoder decoder;
+  private final boolean seekable;
+  private boolean exhausted;
+
+  /** Pictures that are nearer to their end than to their start at this time are passed over. */
+  private long target = Ticks.NONE;
+
+  private boolean seekPending;
+  private long lastTime = Ticks.NONE;
+
+  public PictureCursor(StreamCursor payloads, int threads) {
+    this.payloads = payloads;
+    decoder = new StreamDecoder(threads);
+    seekable = payloads.isSeekable();
+  }
+
+  /** The time of the latest picture given; {@link Ticks#NONE} before the first. */
+  public long lastTime() {
+    return lastTime;
+  }
+
+  public int lostPictures() {
+    return decoder.parser().lostPictures();
+  }
+
+  /** The work is left to {@link #next}, which a reader of audio alone never calls. */
+  public void seek(long time) throws IOException {
+    if (!seekable && time <= lastTime) {
+      throw new IOException("a pipe cannot be rewound");
+    }
+    target = time;
+    seekPending = seekable;
+  }
+
+  /** Goes to the last I-picture that is not later than {@code time}, and gives its time. */
+  public long seekToAccessPoint(long time) throws IOException {
+    if (!seekable) {
+      seek(time);
+      return time;
+    }
+    AccessPoint point = payloads.accessPointAt(time + Ticks.SLACK);
+    if (payloads.streamId() < 0) {
+      return time;
+    }
+    restart(point);
+    seekPending = false;
+    target = Ticks.NONE;
+    return point == null ? 0 : point.time();
+  }
+
+  public @Nullable Picture next() throws IOException {
+    Picture picture = seekPending ? land() : decode();
+    while (picture != null && Ticks.fromUs(picture.timeUs() + picture.durationUs() / 2) <= target) {
+      picture = decode();
+    }
+    lastTime = picture == null ? lastTime : Ticks.fromUs(picture.timeUs());
+    return picture;
+  }
+
+  public void close() {
+    decoder.close();
+  }
+
+  /**
+   * A damaged I-picture is filled in from the pictures before it, so the start must be a sound one.
+   */
+  private @Nullable Picture land() throws IOException {
+    for (long before = target + Ticks.SLACK; ; ) {
+      AccessPoint point = payloads.accessPointAt(before);
+      restart(point);
+      decoder.skipUntil(target);
+      Picture first = decode();
+      if (point == null || (first != null && !first.concealed())) {
+        seekPending = false;
+        return first;
+      }
+      before = point.time() - 1;
+    }
+  }
+
+  private void restart(@Nullable AccessPoint point) throws IOException {
+    payloads.seek(point);
+    decoder.reset();
+    decoder.parser().reset(point == null ? null : point.sequence());
+    exhausted = false;
+  }
+
+  private @Nullable Picture decode() throws IOException {
+    // Reading ahead keeps other threads busy; but a pipe might block with pictures in hand.
+    while (seekable && !exhausted && decoder.wantsInput()) {
+      feed();
+    }
+    Picture picture;
+    while ((picture = decoder.next()) == null && !exhausted) {
+      feed();
+    }
+
+    return picture;
+  }
+
+  private void feed() throws IOException {
+    Payload payload = payloads.next();
+    if (payload == null) {
+      exhausted = true;
+      decoder.parser().end();
+    } else {
+      payload.writeTo(decoder.parser());
+    }
+  }
+}
