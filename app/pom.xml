@@ -61,12 +61,18 @@
               <outputFile>${project.basedir}/target/cl450.jar</outputFile>
               <artifactSet>
                 <excludes>
-                  <!-- The progress bar is drawn without JLine and its native code. -->
-                  <exclude>org.jline:*</exclude>
+                  <exclude>org.jline:jline-native</exclude>
                   <exclude>com.google.errorprone:*</exclude>
                 </excludes>
               </artifactSet>
               <filters>
+                <filter>
+                  <!-- The progress bar measures its text with this, and needs nothing else of JLine. -->
+                  <artifact>org.jline:jline-terminal</artifact>
+                  <includes>
+                    <include>org/jline/utils/WCWidth*.class</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>

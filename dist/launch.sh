@@ -22,6 +22,9 @@ rehearse() {
 # empty file says that it has been tried.
 archive_classes() {
   new=$archive.$$
+  # Those of other JDKs stay, but for the oldest: a JDK that was replaced never comes back.
+  # shellcheck disable=SC2012 # the names are ours
+  (cd "${jar%/*}" && ls -tc cl450-*.jsa 2>/dev/null | sed 1,3d | xargs rm -f)
   {
     rehearse decode "$sample" --threads 2 --frames 4 --format y4m -o - && rehearse info "$sample" &&
       rehearse --help && awk '!seen[$0]++' "$new.runs" >"$new.list" &&
@@ -59,12 +62,21 @@ is_short_run() {
   is_short_clip "$clip"
 }
 
+# Java reads arguments and file names in the locale's encoding. That is ASCII where the locale is C or
+# is not installed, and then no other name can be opened.
+choose_locale() {
+  case $(locale charmap 2>&1) in
+    ANSI_X3.4-1968 | *ASCII | *locale:*) export LC_ALL=C.UTF-8 ;;
+  esac
+}
+
 # launch JAR OPTIONS-FILE SAMPLE-CLIP ARGUMENT...
 launch() {
   jar=$1 options=$2 sample=$3
   shift 3
 
-  key=$(echo "$java $jar" | cksum)
+  # An archive suits one build of one JDK, which is known by the file that java leads to.
+  key=$({ echo "$jar" && LC_ALL=C TZ=UTC ls -iLn "$java"; } | cksum)
   archive=${jar%.jar}-${key%% *}.jsa
   # The archive bears its jar's date, since an unpacked jar may be dated ahead of the clock.
   # shellcheck disable=SC3013 # every sh in use has -nt
@@ -72,6 +84,12 @@ launch() {
     archive_classes
   fi
   [ -s "$archive" ] || archive=
+
+  # A JVM that made the archive knows all our options, and then a mistake in the user's is reported.
+  lenient=-XX:+IgnoreUnrecognizedVMOptions
+  [ -z "$archive" ] || lenient=
+
+  choose_locale
 
   # Decoding allocates next to nothing, so the collector that starts fastest serves, unless one is named.
   case "${CL450_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
@@ -83,6 +101,6 @@ launch() {
   if is_short_run "$@"; then compiler=-XX:TieredStopAtLevel=1; fi
 
   # shellcheck disable=SC2086 # CL450_JAVA_OPTS holds several words
-  exec "$java" $collector $compiler "@$options" ${archive:+$aligned} ${archive:+"-XX:SharedArchiveFile=$archive"} \
+  exec "$java" $lenient $collector $compiler "@$options" ${archive:+$aligned} ${archive:+"-XX:SharedArchiveFile=$archive"} \
     ${CL450_JAVA_OPTS:-} -jar "$jar" "$@"
 }

@@ -6,7 +6,7 @@ set "CL450_JAVA=java.exe"
 if defined JAVA_HOME set "CL450_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if defined JAVA_HOME (if not exist "%CL450_JAVA%" goto missing) else (where /q java.exe || goto missing)
 
-"%CL450_JAVA%" "@%~dp0..\lib\jvm.options" %CL450_JAVA_OPTS% -jar "%~dp0..\lib\cl450.jar" %*
+"%CL450_JAVA%" -XX:+IgnoreUnrecognizedVMOptions "@%~dp0..\lib\jvm.options" %CL450_JAVA_OPTS% -jar "%~dp0..\lib\cl450.jar" %*
 exit /b %ERRORLEVEL%
 
 :missing

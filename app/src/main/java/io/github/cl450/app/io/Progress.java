@@ -40,6 +40,8 @@ public final class Progress implements AutoCloseable {
               .setMaxRenderedLength(COLUMNS)
               .setConsumer(new DelegatingProgressBarConsumer(this::draw, COLUMNS))
               .build();
+      // The library draws on a thread that swallows errors, so the first drawing is done here.
+      bar.refresh();
     }
     if (bar != null) {
       bar.stepTo(bytes);
