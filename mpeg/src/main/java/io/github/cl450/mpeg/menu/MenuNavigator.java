@@ -210,11 +210,14 @@ public final class MenuNavigator {
       steps++;
       return pause(selection.timeoutUs());
     }
+    // Chance does not pick an end while there is something else.
     List<Integer> targets =
         selection.timeoutList() > 0
             ? List.of(selection.timeoutList())
-            : List.copyOf(selection.selections().values());
-    if (targets.isEmpty() && !selection.keys().isEmpty()) {
+            : selection.selections().values().stream()
+                .filter(to -> !(menu.lists().get(to - 1) instanceof EndList))
+                .toList();
+    if (targets.isEmpty() && selection.selections().isEmpty() && !selection.keys().isEmpty()) {
       return pause(MenuList.FOREVER);
     }
     enter(targets.isEmpty() ? 0 : targets.get(random.nextInt(targets.size())));

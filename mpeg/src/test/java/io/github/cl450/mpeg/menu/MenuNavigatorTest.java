@@ -91,7 +91,7 @@ class MenuNavigatorTest {
   }
 
   @Test
-  void aTimeOutWithoutAListTakesAnySelection() {
+  void aTimeOutWithoutAListTakesAnySelectionButTheEnd() {
     Set<MenuStep> taken = new HashSet<>();
     for (int i = 0; i < 20; i++) {
       expect(pickOnPage(4), SLIDE, new MenuStep.Wait(SECOND_US));
