@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.cl450.mpeg.testing.Bytes;
+import io.github.cl450.mpeg.testing.Decoded;
 import io.github.cl450.mpeg.testing.Fixtures;
+import io.github.cl450.mpeg.testing.SystemStreamWriter;
 import io.github.cl450.mpeg.testing.VideoWriter;
 import io.github.cl450.mpeg.video.PictureType;
 import java.io.ByteArrayInputStream;
@@ -12,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.Arrays;
+import java.util.stream.LongStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,14 +27,14 @@ class LimitsTest {
   @Test
   void anEndlessSliceIsRefusedByEveryReader() throws IOException {
     try (MpegReader reader = MpegReader.open(endless(PICTURE, 0x55))) {
-      meetsTheGapLimit(() -> countPictures(reader));
+      meetsTheJunkLimit(() -> countPictures(reader));
     }
     try (MpegFile file = MpegFile.open(endless(PICTURE, 0x55))) {
-      meetsTheGapLimit(file.tracks().get(0)::summary);
+      meetsTheJunkLimit(file.tracks().get(0)::summary);
     }
     try (MpegFile file = MpegFile.open(endless(PICTURE, 0x55))) {
       CodedVideoReader coded = file.tracks().get(0).openCodedVideo(ReadOptions.DEFAULT);
-      meetsTheGapLimit(
+      meetsTheJunkLimit(
           () -> {
             while (coded.next()) {
               assertThat(coded.length()).isPositive();
@@ -43,12 +46,12 @@ class LimitsTest {
   @Test
   void endlessZerosAfterAMultiplexAreRefused() throws IOException {
     try (MpegReader reader = MpegReader.open(endless(Fixtures.bytes("video/film.mpg"), 0))) {
-      meetsTheGapLimit(() -> countPictures(reader));
+      meetsTheJunkLimit(() -> countPictures(reader));
     }
   }
 
   @Test
-  void eachPictureStartsTheGapAfresh() throws IOException {
+  void eachPictureStartsTheJunkCountAfresh() throws IOException {
     byte[] padded = Arrays.copyOf(PICTURE, 8 << 20);
     InputStream pipe = InputStream.nullInputStream();
     for (int i = 0; i < 20; i++) {
@@ -80,7 +83,7 @@ class LimitsTest {
 
   @Test
   void aThinnedIndexStillSeeksExactly() throws IOException {
-    // A new sequence header for each picture makes the keys costly.
+    // A new sequence header for each picture makes the access points costly.
     byte[] wider =
         new VideoWriter().sequence(32, 16).group(true).flatPicture(PictureType.I, 0, 50).toBytes();
     byte[][] pairs = new byte[20_000][];
@@ -93,7 +96,29 @@ class LimitsTest {
     }
   }
 
-  private static void meetsTheGapLimit(ThrowingCallable reading) {
+  @Test
+  void aFileWhoseStampsOverfillTheIndexStillSeeksExactly() throws IOException {
+    // Each stamp comes twice and is ignored the second time, which takes two entries.
+    SystemStreamWriter out = SystemStreamWriter.mpeg1().pack(0);
+    byte[] filler = {0};
+    for (int picture = 0; picture < 300; picture++) {
+      long pts = picture * 7200L;
+      out.packet(0xE0, PICTURE, pts, -1);
+      for (int i = 0; i < 2000; i++) {
+        out.packet(0xE0, filler, pts + i / 2, -1);
+      }
+    }
+    try (MpegReader reader = MpegReader.open(out.toBytes())) {
+      for (int first : new int[] {250, 290}) {
+        reader.seek(first * 80_000L);
+        assertThat(Decoded.all(reader))
+            .extracting(Decoded::timeUs)
+            .isEqualTo(LongStream.range(first, 300).mapToObj(i -> i * 80_000).toList());
+      }
+    }
+  }
+
+  private static void meetsTheJunkLimit(ThrowingCallable reading) {
     assertThatThrownBy(reading).isInstanceOf(MpegException.class).hasMessageContaining("128 MiB");
   }
 

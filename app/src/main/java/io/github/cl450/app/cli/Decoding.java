@@ -11,6 +11,7 @@ import io.github.cl450.app.output.PictureWriter;
 import io.github.cl450.app.output.SoundSync;
 import io.github.cl450.mpeg.MpegReader;
 import io.github.cl450.mpeg.StreamInfo;
+import io.github.cl450.mpeg.StreamSummary;
 import io.github.cl450.mpeg.Track;
 import io.github.cl450.mpeg.audio.AudioBlock;
 import io.github.cl450.mpeg.video.Picture;
@@ -99,7 +100,7 @@ final class Decoding {
       warnOfTiming(writer.hasRetimed());
       return written > 0;
     }
-    sync.finish();
+    sync.finish(trackEndUs());
     if (sync.dropped() > 0) {
       warnings.add(Words.count(sync.dropped(), "picture") + " left out to keep time");
     }
@@ -143,8 +144,13 @@ final class Decoding {
     }
     if (sync == null) {
       warnOfTiming(false);
-    } else if (sync.cutUs() > 0) {
-      warnings.add(Words.seconds(sync.cutUs()) + " of sound left out to keep time");
+    } else {
+      if (video != null || count < span.frames) {
+        sync.finish(trackEndUs());
+      }
+      if (sync.cutUs() > 0) {
+        warnings.add(Words.seconds(sync.cutUs()) + " of sound left out to keep time");
+      }
     }
     boolean any = count > 0 || writer.writtenUs() > 0;
     if (any) {
@@ -157,6 +163,14 @@ final class Decoding {
     List<String> all = new ArrayList<>(warnings);
     all.addAll(reader.warnings());
     return all;
+  }
+
+  private long trackEndUs() {
+    long endUs = 0;
+    for (StreamSummary stream : reader.streamsRead()) {
+      endUs = stream.frames() == 0 ? endUs : Math.max(endUs, stream.endUs());
+    }
+    return endUs;
   }
 
   private void advance() throws IOException {

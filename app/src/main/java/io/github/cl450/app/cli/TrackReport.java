@@ -43,7 +43,7 @@ record TrackReport(
       obstacle =
           info.kind() == StreamKind.OTHER_VIDEO
               ? "the video is " + info.codec() + ", and the chip decodes only MPEG-1"
-              : obstacle;
+              : info.kind() == StreamKind.VIDEO ? "its video holds no MPEG-1 picture" : obstacle;
     }
     return new TrackReport(track, still, number, summary, null, List.of(obstacle));
   }

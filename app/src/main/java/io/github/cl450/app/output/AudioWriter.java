@@ -42,9 +42,8 @@ public final class AudioWriter {
     return (int) Math.max(0, Math.min(Math.round(frame), block.samplesPerChannel()));
   }
 
-  /** Writes silence, if the duration is positive, before a block. */
-  void writeSilence(AudioBlock next, long durationUs) throws IOException {
-    start(next);
+  /** Writes silence, if the duration is positive. */
+  void writeSilence(long durationUs) throws IOException {
     Arrays.fill(buffer.array(), (byte) 0);
     for (long left = 2L * channels * Math.round((double) durationUs * sampleRate / 1e6);
         left > 0;
@@ -74,7 +73,8 @@ public final class AudioWriter {
     }
   }
 
-  private void start(AudioBlock first) throws IOException {
+  /** Takes the format from a block, if it is the first. */
+  void start(AudioBlock first) throws IOException {
     if (channels == 0) {
       sampleRate = first.sampleRate();
       channels = first.channels();

@@ -25,7 +25,6 @@ public final class PictureSync {
     this.writer = writer;
     this.startUs = startUs;
     this.limit = limit;
-    endUs = startUs;
   }
 
   public long written() {
@@ -43,28 +42,36 @@ public final class PictureSync {
       periodUs = 1e6 / picture.format().pictureRate();
       writer.load(picture);
     }
-    double tolerance = written == 0 ? 0.5 : TOLERANCE;
+
     double due = slot(picture.timeUs());
-    if (due - (double) written > tolerance) {
+    if (due - (double) written > tolerance()) {
       writeUntil(Math.round(due));
     }
     dropped += unwritten ? 1 : 0;
     writer.load(picture);
     unwritten = written > 0 && written < limit;
-    if (due - (double) written > -tolerance) {
+    endUs = picture.timeUs() + picture.durationUs();
+    // A picture of a higher rate may be over before its turn comes.
+    if (due - (double) written > -tolerance() && slot(endUs - 1) > (double) written) {
       writeUntil(written + 1);
     }
-    endUs = picture.timeUs() + picture.durationUs();
   }
 
-  /** Gives the last picture its whole time. */
-  public void finish() throws IOException {
-    writeUntil(Math.round(slot(endUs)));
+  /** Gives the last picture its whole time, or shows it until the track ends. */
+  public void finish(long trackEndUs) throws IOException {
+    if (periodUs > 0) {
+      writeUntil(
+          Math.round(slot(trackEndUs - endUs > SoundSync.MAX_UNEVEN_END_US ? trackEndUs : endUs)));
+    }
     dropped += unwritten ? 1 : 0;
   }
 
   private double slot(long timeUs) {
-    return timeUs == startUs ? 0 : (double) (timeUs - startUs) / periodUs;
+    return (double) (timeUs - startUs) / periodUs;
+  }
+
+  private double tolerance() {
+    return written == 0 ? 0.5 : TOLERANCE;
   }
 
   private void writeUntil(long count) throws IOException {

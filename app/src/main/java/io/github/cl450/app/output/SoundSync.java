@@ -5,6 +5,9 @@ import java.io.IOException;
 
 /** Holds sound to the time line, by filling gaps with silence and cutting what overlaps. */
 public final class SoundSync {
+  /** Pictures and frames seldom end together, and so small a difference is not made up. */
+  static final long MAX_UNEVEN_END_US = 40_000;
+
   /** So far from its time, sound is left alone. */
   private static final long TOLERANCE_US = 10_000;
 
@@ -41,11 +44,20 @@ public final class SoundSync {
         && block.timeUs() - onTimeUs < BRIEF_US) {
       return 0;
     }
-    writer.writeSilence(block, Math.min(block.timeUs(), endUs) - reachedUs);
+    writer.start(block);
+    writer.writeSilence(Math.min(block.timeUs(), endUs) - reachedUs);
     int first = AudioWriter.frameAt(block, reachedUs);
     cutUs += reachedUs > startUs ? 1_000_000L * first / block.sampleRate() : 0;
     cutting = first == block.samplesPerChannel();
     onTimeUs = block.timeUs();
     return first;
+  }
+
+  /** After the last block, fills the rest of the track with silence. */
+  public void finish(long trackEndUs) throws IOException {
+    long reachedUs = startUs + writer.writtenUs();
+    if (reachedUs > startUs && trackEndUs - reachedUs > MAX_UNEVEN_END_US) {
+      writer.writeSilence(Math.min(trackEndUs, endUs) - reachedUs);
+    }
   }
 }

@@ -6,18 +6,21 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.cl450.mpeg.testing.Bytes;
 import io.github.cl450.mpeg.testing.Decoded;
 import io.github.cl450.mpeg.testing.Fixtures;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
 import javax.sound.sampled.AudioSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Element;
 
 class DecodeCommandTest {
   private static final Path CLIP = Fixtures.path("video/open-groups.m1v");
@@ -84,6 +87,42 @@ class DecodeCommandTest {
     assertThat(ImageIO.read(folder.resolve("100%-002.png").toFile()).getWidth()).isEqualTo(99);
     Run.of("decode", CLIP, "-o", folder.resolve("one.png")).fails(1, "one.png", "frame%04d.png");
     assertThat(folder.toFile().list()).hasSize(2);
+  }
+
+  @Test
+  void aPngCarriesThePixelShape() throws IOException {
+    byte[] png = Run.of("decode", CLIP, "-o", "-", "--format", "png", "--frames", 1).out();
+    ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
+    reader.setInput(ImageIO.createImageInputStream(new ByteArrayInputStream(png)));
+    Element tree = (Element) reader.getImageMetadata(0).getAsTree("javax_imageio_png_1.0");
+    Element shape = (Element) tree.getElementsByTagName("pHYs").item(0);
+    assertThat(shape.getAttribute("pixelsPerUnitXAxis")).isEqualTo("9815");
+    assertThat(shape.getAttribute("pixelsPerUnitYAxis")).isEqualTo("10000");
+  }
+
+  @Test
+  void aChannelIsGivenAloneAsMono() {
+    Path dual = Fixtures.path("audio/dual-32k.mp2");
+    byte[] both = Run.of("decode", dual, "-o", "-", "--format", "pcm").out();
+    for (int side = 0; side < 2; side++) {
+      byte[] expected = new byte[both.length / 2];
+      for (int i = 0; i < expected.length; i++) {
+        expected[i] = both[i / 2 * 4 + 2 * side + i % 2];
+      }
+      assertThat(
+              Run.of(
+                      "decode",
+                      dual,
+                      "-o",
+                      "-",
+                      "--format",
+                      "pcm",
+                      "--channel",
+                      side == 0 ? "left" : "right")
+                  .succeedsQuietly()
+                  .out())
+          .isEqualTo(expected);
+    }
   }
 
   @Test

@@ -8,8 +8,12 @@ import io.github.cl450.mpeg.testing.VideoCdWriter;
 import io.github.cl450.mpeg.testing.VideoWriter;
 import io.github.cl450.mpeg.video.PictureType;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,6 +60,37 @@ class ExtractCommandTest {
     Run.of("extract", cue, "-o", folder, "--track", 2, "--force").succeedsQuietly();
     assertThat(taken).hasBinaryContent(movie);
     assertThat(folder.resolve("track01.mpg")).doesNotExist();
+  }
+
+  @Test
+  void takingOneOfSeveralMoviesMentionsTheOthers() throws IOException {
+    Path cue = new VideoCdWriter().movie(movie).movie(movie).writeCue(folder, 2352);
+    assertThat(Run.of("decode", cue, "--format", "null").err())
+        .hasLineCount(1)
+        .contains("2 movies", "--track");
+    assertThat(Run.of("render", cue, "--format", "null", "--fields", 1).err()).contains("--track");
+    Run.of("decode", cue, "--format", "null", "--track", 1).succeedsQuietly();
+  }
+
+  @Test
+  void unreadableSectorsAreDamageToEveryCommand() throws IOException {
+    byte[] image = new VideoCdWriter().movie(movie).image(2352);
+    int first = new String(image, StandardCharsets.ISO_8859_1).indexOf("\0\0\1\272") / 2352 + 3;
+    Arrays.fill(image, first * 2352, (first + 2) * 2352, (byte) 0);
+    Path bin = Files.write(folder.resolve("scratched.bin"), image);
+    for (List<Object> command :
+        List.of(
+            List.<Object>of("decode", bin, "--format", "null"),
+            List.<Object>of("render", bin, "--format", "null"),
+            List.<Object>of("info", bin),
+            List.<Object>of("extract", bin, "--force", "-o", folder))) {
+      Run run = Run.of(command.toArray());
+      assertThat(run.err()).contains("warning", "sectors " + first + " to " + (first + 1));
+      assertThat(run.status()).isZero();
+      assertThat(Run.of(Stream.concat(command.stream(), Stream.of("--strict")).toArray()).status())
+          .isOne();
+    }
+    assertThat(Run.of("info", bin, "--json").text()).contains("sectors " + first);
   }
 
   @Test

@@ -78,6 +78,28 @@ class RenderCommandTest {
   }
 
   @Test
+  void claimsLostPicturesOnlyWhereSomeAre() {
+    // The chip takes picture_rate 9 for an error, and plays on.
+    VideoWriter slow = new VideoWriter().sequence(16, 16, 9, null, null).group(true);
+    for (int i = 0; i < 5; i++) {
+      slow.flatPicture(PictureType.I, i, 99);
+    }
+    assertThat(Run.withInput(slow.toBytes(), "render", "-", "--format", "null").err())
+        .contains("bitstream error")
+        .doesNotContain("left out");
+
+    VideoWriter broken =
+        new VideoWriter().sequence(16, 16).group(true).flatPicture(PictureType.I, 0, 99);
+    broken.picture(PictureType.I, 1).slice(0, 8).code("0000 0000 001").bits(-1, 32);
+    broken.flatPicture(PictureType.P, 2, 99).group(true).flatPicture(PictureType.I, 0, 99);
+    for (int i = 0; i < 100; i++) {
+      broken.flatPicture(PictureType.P, i + 1, 99);
+    }
+    assertThat(Run.withInput(broken.toBytes(), "render", "-", "--format", "null").err())
+        .contains("and left out 2 pictures");
+  }
+
+  @Test
   void refusesWhatTheChipHasNoUseFor() {
     Run.of("render", Fixtures.path("video/mpeg2.m2v"), "--format", "null").fails(1, "MPEG-2");
     Run.of("render", CLIP, "-o", "a.wav").fails(2, "no audio");

@@ -87,7 +87,7 @@ public final class ForeignVideo {
 
   /** Counted once the codec is known. */
   public long pictures() {
-    return pictures;
+    return pictures + (code >= 0 && startsPicture() ? 1 : 0);
   }
 
   /** How long the pictures last, where their own headers tell, as MPEG-2's do; else 0. */

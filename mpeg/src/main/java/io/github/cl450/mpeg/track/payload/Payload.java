@@ -3,6 +3,7 @@ package io.github.cl450.mpeg.track.payload;
 import io.github.cl450.mpeg.audio.AudioDecoder;
 import io.github.cl450.mpeg.system.Packet;
 import io.github.cl450.mpeg.system.StreamKind;
+import io.github.cl450.mpeg.system.program.ProgramMap;
 import io.github.cl450.mpeg.video.stream.StreamParser;
 import io.github.cl450.mpeg.video.stream.Ticks;
 import java.util.Arrays;
@@ -18,8 +19,8 @@ public final class Payload {
   /** The stream_id or PID in the packet itself. */
   public int packetId;
 
-  /** A bit for each programme of a transport stream that lists the stream; 0 if none does. */
-  public long programs;
+  /** A transport stream's programmes, as they stand at the latest payload that was cut. */
+  public @Nullable ProgramMap programMap;
 
   public StreamKind kind = StreamKind.PRIVATE;
   public @Nullable String codec;
@@ -41,7 +42,7 @@ public final class Payload {
     Payload copy = new Payload();
     copy.streamId = streamId;
     copy.packetId = packetId;
-    copy.programs = programs;
+    copy.programMap = programMap;
     copy.kind = kind;
     copy.codec = codec;
     copy.data = Arrays.copyOfRange(data, offset, offset + length);
@@ -51,6 +52,11 @@ public final class Payload {
     copy.position = position;
     copy.elementary = elementary;
     return copy;
+  }
+
+  /** A bit for each programme that lists the stream; 0 if none does. */
+  public long programs() {
+    return programMap == null ? 0 : programMap.programsOf(packetId);
   }
 
   public boolean isMpeg() {

@@ -77,7 +77,7 @@ public final class PayloadCutter {
     }
     payload.packetId = packet.streamId();
     payload.streamId = programs == null ? packet.streamId() : programs.streamId(packet.streamId());
-    payload.programs = programs == null ? 0 : programs.programsOf(packet.streamId());
+    payload.programMap = programs;
     payload.kind = packet.kind();
     payload.codec = packet.codec();
     payload.data = packet.data();

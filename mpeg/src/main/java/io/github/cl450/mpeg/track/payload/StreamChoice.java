@@ -1,6 +1,8 @@
 package io.github.cl450.mpeg.track.payload;
 
 import io.github.cl450.mpeg.system.StreamKind;
+import io.github.cl450.mpeg.system.program.ProgramMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Picks a video and an audio stream out of a multiplex. One that is not named is the first of its
@@ -25,6 +27,7 @@ public final class StreamChoice {
   }
 
   private final StreamTable<Candidate> candidates = new StreamTable<>();
+  private @Nullable ProgramMap programMap;
   private int video;
   private int audio;
 
@@ -49,7 +52,8 @@ public final class StreamChoice {
       candidate = new Candidate(payload);
       candidates.add(payload.streamId, candidate);
     }
-    candidate.programs |= payload.programs;
+    candidate.programs |= payload.programs();
+    programMap = payload.programMap;
   }
 
   /** Whether a payload is of the chosen stream of a kind. The first that is settles the choice. */
@@ -76,17 +80,24 @@ public final class StreamChoice {
 
   private long programsOf(int id) {
     Candidate candidate = candidates.get(id);
-    return candidate == null ? 0 : candidate.programs;
+    if (candidate != null && candidate.programs != 0) {
+      return candidate.programs;
+    }
+    // A stream is listed before it begins.
+    return programMap == null || id < 0 || id >= ProgramMap.PID_COUNT
+        ? 0
+        : programMap.programsOf(id);
   }
 
   private int first(StreamKind kind, long programs) {
     int unlisted = FIRST;
     for (Candidate candidate : candidates.values()) {
       if (candidate.kind == kind) {
-        if (programs == 0 || (candidate.programs & programs) != 0) {
+        long own = programsOf(candidate.id);
+        if (programs == 0 || (own & programs) != 0) {
           return candidate.id;
         }
-        unlisted = unlisted == FIRST && candidate.programs == 0 ? candidate.id : unlisted;
+        unlisted = unlisted == FIRST && own == 0 ? candidate.id : unlisted;
       }
     }
     return unlisted;

@@ -85,7 +85,7 @@ final class TimeBase {
     for (Stream other : streams.values()) {
       // Each programme may have a clock of its own.
       long apart = stampDifference(payload.pts, other.pts);
-      if ((other.programs & payload.programs) != 0
+      if ((other.programs & payload.programs()) != 0
           && Math.abs(other.placed + apart - latestPlaced) <= MAX_GAP) {
         return accept(stream, payload, other.placed + apart);
       }
@@ -98,7 +98,7 @@ final class TimeBase {
   private long accept(Stream stream, Payload payload, long placed) {
     stream.pts = payload.pts;
     stream.scr = payload.scr;
-    stream.programs = payload.programs;
+    stream.programs = payload.programs();
     stream.placed = placed;
     stream.doubted = Packet.NO_STAMP;
     if (placed >= latestPlaced) {
