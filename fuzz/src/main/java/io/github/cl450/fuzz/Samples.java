@@ -2,6 +2,7 @@ package io.github.cl450.fuzz;
 
 import io.github.cl450.mpeg.system.Packet;
 import io.github.cl450.mpeg.testing.BitWriter;
+import io.github.cl450.mpeg.testing.Bytes;
 import io.github.cl450.mpeg.testing.Fixtures;
 import io.github.cl450.mpeg.testing.SystemStreamWriter;
 import io.github.cl450.mpeg.testing.VideoCdWriter;
@@ -44,7 +45,9 @@ final class Samples {
     return List.of(
         head("system/transport.ts", 10 * 188),
         head("system/transport.ts", 60 * 188),
-        head("system/transport.m2ts", 20 * 192));
+        head("system/transport.m2ts", 20 * 192),
+        head("system/programmes.ts", 40 * 188),
+        Bytes.join(head("system/transport.ts", 10 * 188), head("system/exchanged.ts", 10 * 188)));
   }
 
   /** One or more of every kind that is recognised by its content and is no disc. */

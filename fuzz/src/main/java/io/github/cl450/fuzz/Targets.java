@@ -25,6 +25,8 @@ final class Targets {
           Map.entry("push", folder -> new PushTarget()),
           Map.entry("disc", folder -> new DiscTarget()),
           Map.entry("cue", CueTarget::new),
+          Map.entry("menu", folder -> new MenuTarget()),
+          Map.entry("foreign", folder -> new ForeignTarget()),
           Map.entry("bin", folder -> new BinTarget()),
           Map.entry("snapshot", folder -> new SnapshotTarget()),
           Map.entry("script", ScriptTarget::new),

@@ -29,6 +29,7 @@ final class InfoJson {
     for (TrackReport report : reports) {
       (report.still() ? stills : tracks).add(track(report));
     }
+    json.add("menu", MenuJson.of(file));
     file.warnings().forEach(array(json, "warnings")::add);
     return text(json);
   }

@@ -43,7 +43,7 @@ final class InfoText {
       }
       info.track(report);
     }
-    return info.text.toString();
+    return info.text + MenuText.of(file);
   }
 
   static String of(MicroapplicationImage image) {
