@@ -28,13 +28,11 @@ public final class Png {
     return bytes.toByteArray();
   }
 
-  /** The same, with a pHYs chunk that gives a pixel's width over its height, unless that is 1. */
+  /** The same, with a pHYs chunk that gives a pixel's width over its height. */
   static byte[] encode(BufferedImage image, double pixelAspectRatio) throws IOException {
     byte[] plain = encode(image);
     int across = (int) Math.round(PIXELS_DOWN / pixelAspectRatio);
-    if (across == PIXELS_DOWN) {
-      return plain;
-    }
+    
     // A unit of 0 makes the two counts a mere ratio.
     ByteBuffer chunk = ByteBuffer.allocate(13).put("pHYs".getBytes(StandardCharsets.US_ASCII));
     chunk.putInt(across).putInt(PIXELS_DOWN).put((byte) 0);
