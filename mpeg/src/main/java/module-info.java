@@ -21,6 +21,10 @@ module io.github.cl450.mpeg {
       io.github.cl450.chip;
   exports io.github.cl450.mpeg.audio.frame to
       io.github.cl450.chip;
+  exports io.github.cl450.mpeg.disc.spi to
+      io.github.cl450.chd;
+  exports io.github.cl450.mpeg.io to
+      io.github.cl450.chd;
   exports io.github.cl450.mpeg.simd to
       io.github.cl450.app,
       io.github.cl450.chip;
@@ -28,4 +32,6 @@ module io.github.cl450.mpeg {
       io.github.cl450.chip;
   exports io.github.cl450.mpeg.video.syntax to
       io.github.cl450.chip;
+
+  uses io.github.cl450.mpeg.disc.spi.ChdProvider;
 }

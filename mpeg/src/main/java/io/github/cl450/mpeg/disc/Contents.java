@@ -6,10 +6,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what is found on a disc. */
-final class Contents {
+public final class Contents {
   private static final int MAX_NAMES_IN_WARNING = 5;
   private static final int FIRST_SEGMENT_ITEM = 1000;
 
@@ -17,10 +18,11 @@ final class Contents {
   private final List<Item> clips = new ArrayList<>();
   private final List<Item> stills = new ArrayList<>();
   private final List<String> missing = new ArrayList<>();
+  private final Set<Integer> dataTracks = new TreeSet<>();
   private final List<String> warnings = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
 
-  void warn(String warning) {
+  public void warn(String warning) {
     warnings.add(warning);
   }
 
@@ -30,7 +32,7 @@ final class Contents {
    * @param movie its track number less one, or 0 if that is unknown
    * @param address where the directory puts it, or -1
    */
-  void addTrack(
+  public void addTrack(
       String name, int movie, @Nullable Recording recording, DiscTables tables, long address)
       throws IOException {
     if (recording == null) {
@@ -43,7 +45,8 @@ final class Contents {
   }
 
   /** {@code segment} counts from 1, and is 0 if it is unknown. */
-  void addSegmentItem(String name, int segment, @Nullable Recording recording) throws IOException {
+  public void addSegmentItem(String name, int segment, @Nullable Recording recording)
+      throws IOException {
     if (recording == null) {
       missing.add(name);
     } else {
@@ -52,6 +55,22 @@ final class Contents {
       (recording.still() ? stills : clips)
           .add(recording.toItem(unique(name), playItem, List.of(), -1));
     }
+  }
+
+  void addMovie(Item movie) {
+    tracks.add(movie);
+  }
+
+  /** Takes note of a track that holds ordinary files. */
+  void addDataTrack(int number) {
+    dataTracks.add(number);
+  }
+
+  static MpegException dataDiscRefusal() {
+    return new MpegException(
+        "this is a data disc, with ordinary files in 2048-byte sectors and no Video CD movie; copy"
+            + " the film from the disc or the mounted image, and open that file",
+        0);
   }
 
   boolean hasTracks() {
@@ -63,11 +82,14 @@ final class Contents {
   }
 
   /** Items are extracted under their names, so a damaged directory must not repeat one. */
-  private String unique(String name) {
+  String unique(String name) {
     return names.add(name) ? name : name + "-" + (tracks.size() + clips.size() + stills.size());
   }
 
-  Disc toDisc(DiscTables tables, ControlFiles controlFiles, String form) throws MpegException {
+  public Disc toDisc(String description, ControlFiles controlFiles) throws MpegException {
+    if (!hasTracks() && !hasSegmentItems() && missing.isEmpty() && !dataTracks.isEmpty()) {
+      throw dataDiscRefusal();
+    }
     if (!hasTracks() && !hasSegmentItems()) {
       throw new MpegException(
           missing.isEmpty()
@@ -78,14 +100,13 @@ final class Contents {
     if (!missing.isEmpty()) {
       warn("the disc is cut short or damaged: it lacks the data of " + listMissing());
     }
+    for (int number : dataTracks) {
+      warn("track " + number + " holds ordinary files, not a Video CD movie, and is left out");
+    }
     List<Item> movies = new ArrayList<>(tracks);
     movies.addAll(clips);
     return new Disc(
-        tables.standard() + ", " + form,
-        List.copyOf(movies),
-        List.copyOf(stills),
-        List.copyOf(warnings),
-        controlFiles);
+        description, List.copyOf(movies), List.copyOf(stills), List.copyOf(warnings), controlFiles);
   }
 
   private String listMissing() {

@@ -1,5 +1,7 @@
 package io.github.cl450.mpeg.disc;
 
+import io.github.cl450.mpeg.disc.sector.SectorFormat;
+
 /** The files that tell a player what is on a Video CD and how to play it. */
 public enum ControlFile {
   INFO(150, 1),
@@ -16,19 +18,24 @@ public enum ControlFile {
   /** The logical sector that the standard gives it; -1 if only the directory can tell. */
   final int sector;
 
-  final int maxBytes;
+  private final int maxSectors;
 
   ControlFile(int sector, int maxSectors) {
     this.sector = sector;
-    this.maxBytes = maxSectors * Sectors.FORM_1_BYTES;
+    this.maxSectors = maxSectors;
+  }
+
+  public int maxBytes() {
+    return maxSectors * SectorFormat.FORM_1_BYTES;
   }
 
   /** The directories of the root in which it may be. */
-  String[] directories() {
+  public String[] directories() {
     return sector < 0 ? new String[] {"EXT"} : new String[] {"VCD", "SVCD"};
   }
 
-  boolean isNamed(String canonical) {
+  /** Whether it is the file of a name in upper case. */
+  public boolean isNamed(String canonical) {
     return canonical.equals(name() + ".VCD") || canonical.equals(name() + ".SVD");
   }
 }

@@ -18,11 +18,14 @@ public record Disc(
     List<String> warnings,
     ControlFiles controlFiles) {
   /** The most tracks that a CD can have. */
-  static final int MAX_TRACKS = 99;
+  public static final int MAX_TRACKS = 99;
 
   /** The most segments that a Video CD can have. */
-  static final int MAX_SEGMENTS = 1980;
+  public static final int MAX_SEGMENTS = 1980;
 
-  /** The most entries read from one directory, of an image or a folder. */
+  /** How many sectors are searched for movies: 100 minutes, more than any CD. */
+  static final int MAX_SECTORS = 450_000;
+
+  /** The most entries read from one directory of an image. */
   static final int MAX_DIRECTORY_ENTRIES = 4096;
 }

@@ -3,6 +3,8 @@ package io.github.cl450.mpeg.disc;
 import static io.github.cl450.mpeg.io.Fields.hasTag;
 import static io.github.cl450.mpeg.io.Fields.u16;
 
+import io.github.cl450.mpeg.disc.sector.Addresses;
+import io.github.cl450.mpeg.disc.sector.SectorFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,14 +13,14 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** INFO.VCD and ENTRIES.VCD. Either may be missing or damaged, and then says nothing. */
-final class DiscTables {
+public final class DiscTables {
   /**
    * An entry point.
    *
    * @param index its place in ENTRIES.VCD, from 0
    * @param sector its logical sector number
    */
-  record Entry(int index, long sector) {}
+  record EntryPoint(int index, long sector) {}
 
   private static final int SEGMENT_SECTORS = 150;
   private static final int MAX_ENTRIES = 500;
@@ -30,11 +32,11 @@ final class DiscTables {
   private final byte[] info;
 
   /** The entry points, by movie number from 1. */
-  private final Map<Integer, List<Entry>> entries = new TreeMap<>();
+  private final Map<Integer, List<EntryPoint>> entries = new TreeMap<>();
 
-  DiscTables(byte[] infoFile, byte[] entriesFile) {
-    info = Arrays.copyOf(infoFile, Sectors.FORM_1_BYTES);
-    byte[] entryTable = Arrays.copyOf(entriesFile, Sectors.FORM_1_BYTES);
+  public DiscTables(byte[] infoFile, byte[] entriesFile) {
+    info = Arrays.copyOf(infoFile, SectorFormat.FORM_1_BYTES);
+    byte[] entryTable = Arrays.copyOf(entriesFile, SectorFormat.FORM_1_BYTES);
     if (!hasTag(entryTable, 0, entryTable.length, "ENTRY")) {
       return;
     }
@@ -42,11 +44,13 @@ final class DiscTables {
       int track = Addresses.bcd(entryTable[12 + 4 * i]);
       long sector = Addresses.ofBcd(entryTable, 13 + 4 * i);
       if (track >= 2 && track <= Disc.MAX_TRACKS && sector >= 0) {
-        entries.computeIfAbsent(track - 1, movie -> new ArrayList<>()).add(new Entry(i, sector));
+        entries
+            .computeIfAbsent(track - 1, movie -> new ArrayList<>())
+            .add(new EntryPoint(i, sector));
       }
     }
-    for (List<Entry> ofMovie : entries.values()) {
-      ofMovie.sort(Comparator.comparingLong(Entry::sector));
+    for (List<EntryPoint> ofMovie : entries.values()) {
+      ofMovie.sort(Comparator.comparingLong(EntryPoint::sector));
     }
   }
 
@@ -58,7 +62,11 @@ final class DiscTables {
     return hasTag(info, 0, info.length, "SUPERVCD") || hasTag(info, 0, info.length, "HQ-VCD");
   }
 
-  String standard() {
+  boolean hasInfo() {
+    return isInfo(info);
+  }
+
+  public String standard() {
     if (isSuperVideoCd(info)) {
       return "Super Video CD";
     }
@@ -73,14 +81,19 @@ final class DiscTables {
   }
 
   /** A movie's entry points, in rising order. */
-  List<Entry> entryPoints(int movie) {
+  List<EntryPoint> entryPoints(int movie) {
     return entries.getOrDefault(movie, List.of());
+  }
+
+  /** How many movies have entry points. */
+  public int movieCount() {
+    return entries.size();
   }
 
   /** Each movie, from its first entry point on. */
   List<Extent> movies() {
     List<Extent> movies = new ArrayList<>();
-    for (Map.Entry<Integer, List<Entry>> movie : entries.entrySet()) {
+    for (Map.Entry<Integer, List<EntryPoint>> movie : entries.entrySet()) {
       movies.add(
           new Extent(
               Names.movie(movie.getKey()), movie.getValue().get(0).sector(), Extent.UNTIL_NEXT));

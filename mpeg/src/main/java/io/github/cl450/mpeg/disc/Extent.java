@@ -1,5 +1,7 @@
 package io.github.cl450.mpeg.disc;
 
+import io.github.cl450.mpeg.disc.sector.Sectors;
+
 /**
  * Where a table puts a movie or segment item.
  *
@@ -7,5 +9,5 @@ package io.github.cl450.mpeg.disc;
  * @param sectors its length, or {@link #UNTIL_NEXT}
  */
 record Extent(String name, long first, long sectors) {
-  static final long UNTIL_NEXT = Long.MAX_VALUE;
+  static final long UNTIL_NEXT = Sectors.ALL;
 }

@@ -3,14 +3,14 @@ package io.github.cl450.mpeg.disc;
 import java.util.Locale;
 
 /** Names that come from a disc, and so can be anything. */
-final class Names {
+public final class Names {
   private static final int MAX_QUOTED_CHARS = 80;
   private static final int MAX_NAME_CHARS = 32;
 
   private Names() {}
 
   /** Text from a file, fit for a one-line message on a terminal. */
-  static String quote(String text) {
+  public static String quote(String text) {
     StringBuilder quoted = new StringBuilder("\"");
     for (int i = 0; i < Math.min(text.length(), MAX_QUOTED_CHARS); i++) {
       char c = text.charAt(i);
@@ -26,19 +26,20 @@ final class Names {
   }
 
   /** A file's name as ISO 9660 compares it: in upper case, with no version (";1"). */
-  static String canonical(String fileName) {
+  public static String canonical(String fileName) {
     int version = fileName.indexOf(';');
     return (version < 0 ? fileName : fileName.substring(0, version)).toUpperCase(Locale.ROOT);
   }
 
-  static boolean isStreamFile(String canonical) {
+  public static boolean isStreamFile(String canonical) {
     return !canonical.startsWith(".") && (canonical.endsWith(".DAT") || canonical.endsWith(".MPG"));
   }
 
-  /** A stream file's name without its extension, and safe as the name of an output file. */
-  static String stem(String canonical) {
+  /** A file's name without its extension, and safe as the name of an output file. */
+  public static String stem(String canonical) {
     StringBuilder stem = new StringBuilder();
-    for (int i = 0; i < Math.min(canonical.lastIndexOf('.'), MAX_NAME_CHARS); i++) {
+    int dot = canonical.lastIndexOf('.');
+    for (int i = 0; i < Math.min(dot < 0 ? canonical.length() : dot, MAX_NAME_CHARS); i++) {
       char c = canonical.charAt(i);
       stem.append((c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') ? c : '_');
     }
@@ -56,7 +57,7 @@ final class Names {
   }
 
   /** The number in a name's last characters, or 0. */
-  static int number(String name, int width) {
+  public static int number(String name, int width) {
     int number = 0;
     for (int i = Math.max(0, name.length() - width); i < name.length(); i++) {
       int digit = Character.digit(name.charAt(i), 10);

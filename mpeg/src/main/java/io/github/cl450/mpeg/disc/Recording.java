@@ -1,13 +1,18 @@
 package io.github.cl450.mpeg.disc;
 
-import static io.github.cl450.mpeg.disc.Sectors.FORM_2_BYTES;
+import static io.github.cl450.mpeg.disc.sector.SectorFormat.FORM_2_BYTES;
 
-import io.github.cl450.mpeg.disc.DiscTables.Entry;
+import io.github.cl450.mpeg.disc.DiscTables.EntryPoint;
+import io.github.cl450.mpeg.disc.sector.Addresses;
+import io.github.cl450.mpeg.disc.sector.SectorReader;
+import io.github.cl450.mpeg.disc.sector.Sectors;
+import io.github.cl450.mpeg.disc.sector.Stretch;
+import io.github.cl450.mpeg.io.ByteSource;
 import io.github.cl450.mpeg.io.ByteSources;
-import io.github.cl450.mpeg.io.SystemSyntax;
 import io.github.cl450.mpeg.system.Demultiplexer;
 import io.github.cl450.mpeg.system.Packet;
 import io.github.cl450.mpeg.system.StreamKind;
+import io.github.cl450.mpeg.system.syntax.SystemSyntax;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,12 +23,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The MPEG data of a track or segment item.
  *
- * @param sectors from the first that has any to the last
- * @param margin how many empty sectors came before those
- * @param address the logical sector number at which the margin starts, if the sectors tell; else -1
+ * @param stretch from the first sector that has any to the last
+ * @param address the logical sector number at which its margin starts, if the sectors tell; else -1
  * @param still whether its video is in the streams of still pictures, 0xE1 and 0xE2
  */
-record Recording(Sectors sectors, long margin, long address, boolean mpeg2, boolean still) {
+public record Recording(Stretch stretch, long address, boolean still) {
   /** How many sectors are searched for the first video packet. */
   private static final int MAX_SECTORS_TO_VIDEO = 32;
 
@@ -33,26 +37,23 @@ record Recording(Sectors sectors, long margin, long address, boolean mpeg2, bool
   private static final int[] USUAL_MARGINS = {30, 15, 0};
 
   /** Null if the sectors hold no MPEG data. */
-  static @Nullable Recording in(Sectors all) throws IOException {
-    long margin = all.firstMpegSector();
-    if (margin < 0) {
+  public static @Nullable Recording in(Sectors all) throws IOException {
+    Stretch stretch = Stretch.in(all);
+    if (stretch == null) {
       return null;
     }
-    Sectors sectors = all.from(margin).withoutEmptyEnd();
-    long address = sectors.address(0);
-    byte[] pack = sectors.form1(0);
-    boolean mpeg2 = sectors.startsPack(0) && SystemSyntax.isMpeg2Pack(pack, 0);
-    return new Recording(
-        sectors, margin, address < margin ? -1 : address - margin, mpeg2, isStill(sectors));
+    long address = stretch.sectors().address(0) - stretch.margin();
+    return new Recording(stretch, Math.max(-1, address), isStill(stretch.bytes()));
   }
 
-  private static boolean isStill(Sectors sectors) throws IOException {
+  private static boolean isStill(ByteSource bytes) throws IOException {
     Demultiplexer demultiplexer = Demultiplexer.system();
     byte[] data = new byte[FORM_2_BYTES];
-    for (int i = 0; i < Math.min(sectors.count(), MAX_SECTORS_TO_VIDEO); i++) {
+    for (long at = 0;
+        at < Math.min(bytes.size(), MAX_SECTORS_TO_VIDEO * FORM_2_BYTES);
+        at += FORM_2_BYTES) {
       demultiplexer.reset(0);
-      demultiplexer.write(
-          data, 0, ByteSources.readFully(sectors.from(i).userData(), 0, data, 0, data.length));
+      demultiplexer.write(data, 0, ByteSources.readFully(bytes, at, data, 0, data.length));
       demultiplexer.end();
       for (Packet packet; (packet = demultiplexer.next()) != null; ) {
         if (packet.kind() == StreamKind.VIDEO) {
@@ -63,8 +64,9 @@ record Recording(Sectors sectors, long margin, long address, boolean mpeg2, bool
     return false;
   }
 
-  Recording with(Sectors same) {
-    return new Recording(same, margin, address, mpeg2, still);
+  /** The same, through another handle on the file. */
+  public Recording through(ByteSource handle) {
+    return new Recording(stretch.through(handle), address, still);
   }
 
   /**
@@ -74,7 +76,7 @@ record Recording(Sectors sectors, long margin, long address, boolean mpeg2, bool
    * @param entries its entry points, in rising order
    * @param listedAddress where the directory puts it, or -1
    */
-  Item toItem(String name, int playItem, List<Entry> entries, long listedAddress)
+  Item toItem(String name, int playItem, List<EntryPoint> entries, long listedAddress)
       throws IOException {
     List<Long> positions = new ArrayList<>();
     Map<Integer, Integer> playItems = new HashMap<>();
@@ -82,24 +84,29 @@ record Recording(Sectors sectors, long margin, long address, boolean mpeg2, bool
       playItems.put(playItem, -1);
     }
     long start = entries.isEmpty() ? 0 : addressOfData(entries, listedAddress);
-    for (Entry entry : entries) {
+    for (EntryPoint entry : entries) {
       long index = entry.sector() - start;
-      if (index < sectors.count()) {
+      if (index > 0 && start == address + stretch.margin()) {
+        // Sectors before it may have been lost or added.
+        index = stretch.sectors().locate(entry.sector(), index);
+      }
+      if (index < stretch.sectors().count()) {
         long position = Math.max(0, index) * FORM_2_BYTES;
-        if (!positions.contains(position)) {
+        if (positions.isEmpty() || position > positions.get(positions.size() - 1)) {
           positions.add(position);
         }
         playItems.put(FIRST_ENTRY_ITEM + entry.index(), positions.size() - 1);
       }
     }
-    return new Item(name, sectors.userData(), mpeg2, List.copyOf(positions), Map.copyOf(playItems));
+    return new Item(name, stretch.bytes(), stretch.mpeg2(), List.copyOf(positions), Map.copyOf(playItems));
   }
 
   /** Every track's first entry point is at its start, which checks the other sources. */
-  private long addressOfData(List<Entry> entries, long listedAddress) throws IOException {
+  private long addressOfData(List<EntryPoint> entries, long listedAddress) throws IOException {
+    long margin = stretch.margin();
     long firstEntry = entries.get(0).sector();
     for (long start : new long[] {address, listedAddress}) {
-      if (start >= 0 && Math.abs(firstEntry - start) <= margin + Sectors.PREGAP) {
+      if (start >= 0 && Math.abs(firstEntry - start) <= margin + Addresses.PREGAP) {
         return start + margin;
       }
     }
@@ -107,14 +114,15 @@ record Recording(Sectors sectors, long margin, long address, boolean mpeg2, bool
   }
 
   /** Of the usual front margins, the one that puts most entry points on a group of pictures. */
-  private int strippedMargin(List<Entry> entries) throws IOException {
+  private int strippedMargin(List<EntryPoint> entries) throws IOException {
+    SectorReader reader = stretch.sectors().reader(1);
     int best = 0;
     int bestHits = -1;
     for (int candidate : USUAL_MARGINS) {
       int hits = 0;
-      for (Entry entry : entries) {
+      for (EntryPoint entry : entries) {
         long index = entry.sector() - entries.get(0).sector() - candidate;
-        hits += index > 0 && sectors.hasStartCode(index, GROUP, GROUP) ? 1 : 0;
+        hits += index > 0 && reader.hasStartCode(reader.read(index), GROUP, GROUP) ? 1 : 0;
       }
       if (hits > bestHits) {
         best = candidate;

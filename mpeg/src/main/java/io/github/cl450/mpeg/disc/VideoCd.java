@@ -1,8 +1,9 @@
 package io.github.cl450.mpeg.disc;
 
-import static io.github.cl450.mpeg.disc.Sectors.PREGAP;
+import static io.github.cl450.mpeg.disc.sector.Addresses.PREGAP;
 
-import io.github.cl450.mpeg.MpegException;
+import io.github.cl450.mpeg.disc.sector.Sector;
+import io.github.cl450.mpeg.disc.sector.Sectors;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,65 +21,29 @@ final class VideoCd {
   /** How many probes in a row must miss for a recording to have ended. */
   private static final int SCAN_GAP_STEPS = 3;
 
-  /** How far the scan goes: 100 minutes, more than any CD. */
-  private static final int MAX_SCANNED_SECTORS = 450_000;
-
   /** How many sectors are searched for a pack where an omitted gap would bring a movie. */
   private static final int MAX_FRONT_MARGIN = 50;
-
-  /**
-   * A data track of an image.
-   *
-   * @param number from 1
-   * @param sectors from its INDEX 01; null if its file is missing
-   */
-  record Track(int number, @Nullable Sectors sectors) {}
 
   private final Sectors volume;
   private final DiscTables tables;
   private final Iso9660 fileSystem;
   private final Contents contents;
 
-  private VideoCd(Sectors firstTrack, Contents contents) throws IOException {
-    this.volume =
-        !startsVolume(firstTrack) && startsVolume(firstTrack.from(PREGAP))
-            ? firstTrack.from(PREGAP)
-            : firstTrack;
+  private VideoCd(Sectors volume, Contents contents) throws IOException {
+    this.volume = volume;
     this.tables =
         new DiscTables(
-            volume.form1(ControlFile.INFO.sector), volume.form1(ControlFile.ENTRIES.sector));
+            volume.block(ControlFile.INFO.sector), volume.block(ControlFile.ENTRIES.sector));
     this.fileSystem = new Iso9660(volume);
     this.contents = contents;
   }
 
-  /** Whether the first of these sectors is a disc's logical sector 0. */
-  static boolean startsVolume(Sectors sectors) throws IOException {
-    return Iso9660.isDescriptor(sectors.form1(Iso9660.DESCRIPTOR_SECTOR))
-        || DiscTables.isInfo(sectors.form1(ControlFile.INFO.sector));
-  }
-
-  /** Reads an image. If it has only one data track, that is taken to span the whole disc. */
-  static Disc read(List<Track> tracks, String form, Contents contents) throws IOException {
-    Track first = null;
-    boolean whole = false;
-    for (Track track : tracks) {
-      if (track.sectors != null) {
-        first = first == null ? track : first;
-        whole |= track.sectors.size() >= Sectors.FORM_2_BYTES;
-      }
-    }
-    if (first == null || first.sectors == null) {
-      throw new MpegException("this is an image of an audio CD, not of a Video CD", 0);
-    }
-    if (!whole) {
-      throw new MpegException(
-          "this image has 2048-byte sectors, which cuts a Video CD's movie sectors short; copy the"
-              + " disc again with raw sectors (MODE2/2352)",
-          0);
-    }
-    VideoCd disc = new VideoCd(first.sectors, contents);
+  /** See {@link Discs#read}. */
+  static Disc read(Sectors volume, List<DataTrack> tracks, String form, Contents contents)
+      throws IOException {
+    VideoCd disc = new VideoCd(volume, contents);
     disc.addSegmentItems();
-    if (tracks.size() > 1 || first.number > 1) {
+    if (tracks.size() > 1 || tracks.get(0).number() > 1) {
       disc.addTracks(tracks);
     } else {
       disc.addListedMovies();
@@ -86,7 +51,8 @@ final class VideoCd {
         disc.scan();
       }
     }
-    return contents.toDisc(disc.tables, new Volume(disc.volume, disc.fileSystem), form);
+    return contents.toDisc(
+        disc.tables.standard() + ", " + form, new Volume(volume, disc.fileSystem));
   }
 
   private void addSegmentItems() throws IOException {
@@ -99,7 +65,7 @@ final class VideoCd {
       contents.addSegmentItem(
           item.name(),
           Names.number(item.name(), 4),
-          Recording.in(volume.range(item.first(), length(items, i))));
+          Recording.in(volume.span(item.first(), length(items, i), item.first())));
     }
   }
 
@@ -109,21 +75,34 @@ final class VideoCd {
     return inOrder(files, Disc.MAX_TRACKS - 1);
   }
 
-  private void addTracks(List<Track> tracks) throws IOException {
+  private void addTracks(List<DataTrack> tracks) throws IOException {
     List<Extent> files = movieFiles();
-    boolean listed = files.size() >= tracks.get(tracks.size() - 1).number - 1;
-    for (Track track : tracks) {
-      int movie = track.number - 1;
+    boolean listed = files.size() >= tracks.get(tracks.size() - 1).number() - 1;
+    for (DataTrack track : tracks) {
+      int movie = track.number() - 1;
       if (movie > 0) {
         Extent file = listed && movie <= files.size() ? files.get(movie - 1) : null;
-        contents.addTrack(
-            file != null ? file.name() : Names.movie(movie),
-            movie,
-            track.sectors == null ? null : Recording.in(track.sectors),
-            tables,
-            file != null ? file.first() : -1);
+        Sectors sectors = track.sectors() == null ? null : inPlace(track.sectors(), movie);
+        // A directory may count the gap after a file, which the image need not have.
+        if (file != null && sectors != null) {
+          warnIfCut(sectors.toEndOfFile().range(0, file.sectors() - PREGAP), file);
+        }
+        String name = file != null ? file.name() : Names.movie(movie);
+        addMovie(name, movie, sectors, file != null ? file.first() : -1, track.number());
       }
     }
+  }
+
+  /**
+   * Where the table and the disc agree on a track's place, its sectors' headers may know better.
+   */
+  private Sectors inPlace(Sectors track, int movie) throws IOException {
+    long slot = volume.slotOf(track);
+    List<DiscTables.EntryPoint> entries = tables.entryPoints(movie);
+    long lead = slot < 0 || entries.isEmpty() ? -1 : entries.get(0).sector() - slot;
+    return lead >= 0 && lead < PREGAP
+        ? volume.toEndOfFile().span(slot, track.limit(), slot)
+        : track;
   }
 
   private void addListedMovies() throws IOException {
@@ -141,13 +120,34 @@ final class VideoCd {
       if (i + 1 < movies.size()) {
         length = Math.min(length, movies.get(i + 1).first() - movie.first() - omitted);
       }
-      Sectors sectors = volume.range(Math.max(0, movie.first() - (i + 1) * omitted), length);
-      if (movie.sectors() != Extent.UNTIL_NEXT && 0 < sectors.count() && sectors.count() < length) {
-        contents.warn("the image is cut short in " + movie.name());
-      }
+      Sectors sectors =
+          volume.span(movie.first(), length, Math.max(0, movie.first() - (i + 1) * omitted));
+      warnIfCut(sectors, movie);
       int number = fromEntries ? Names.number(movie.name(), 2) : i + 1;
-      contents.addTrack(movie.name(), number, Recording.in(sectors), tables, movie.first());
+      addMovie(movie.name(), number, sectors, movie.first(), 1);
     }
+  }
+
+  private void warnIfCut(Sectors sectors, Extent file) {
+    if (file.sectors() != Extent.UNTIL_NEXT && 0 < sectors.count() && sectors.isCutShort()) {
+      contents.warn("the image is cut short in " + file.name());
+    }
+  }
+
+  /** {@code track} is the number of the image's track that the sectors are in. */
+  private void addMovie(String name, int movie, @Nullable Sectors sectors, long address, int track)
+      throws IOException {
+    boolean fileSystem = sectors != null && Iso9660.hasDescriptor(sectors);
+    Recording recording = sectors == null || fileSystem ? null : Recording.in(sectors);
+    if (sectors != null && recording == null && (fileSystem || holdsFiles(sectors))) {
+      contents.addDataTrack(track);
+    } else {
+      contents.addTrack(name, movie, recording, tables, address);
+    }
+  }
+
+  private static boolean holdsFiles(Sectors sectors) throws IOException {
+    return sectors.sector(0).content() == Sector.Content.FILE_DATA;
   }
 
   /** An image made track by track lacks the gaps, so its first movie is where the gap belongs. */
@@ -156,7 +156,7 @@ final class VideoCd {
       return false;
     }
     for (int i = 0; i < MAX_FRONT_MARGIN; i++) {
-      if (volume.startsPack(firstMovie - PREGAP + i)) {
+      if (volume.sector(firstMovie - PREGAP + i).startsPack()) {
         return true;
       }
     }
@@ -173,16 +173,16 @@ final class VideoCd {
         floor = Math.max(floor, item.first() + item.sectors());
       }
     }
-    long end = Math.min(volume.count(), MAX_SCANNED_SECTORS);
+    long end = Math.min(volume.count(), Disc.MAX_SECTORS);
     int movies = 0;
     int stills = 0;
     for (long at = floor; at < end && movies < Disc.MAX_TRACKS - 1; at += SCAN_STEP) {
-      if (!volume.isRealTime(at)) {
+      if (!volume.sector(at).isRealTime()) {
         continue;
       }
       long first = Math.max(floor, at - SCAN_STEP + 1);
       for (long next = at; next < end && next <= at + SCAN_GAP_STEPS * SCAN_STEP; ) {
-        at = volume.isRealTime(next) ? next : at;
+        at = volume.sector(next).isRealTime() ? next : at;
         next += SCAN_STEP;
       }
       Recording recording = Recording.in(volume.range(first, at + SCAN_STEP - first));
@@ -194,6 +194,8 @@ final class VideoCd {
     }
     if (movies + stills > 0) {
       contents.warn("the disc's directory is unreadable; its tracks were found from the sectors");
+    } else if (Iso9660.hasDescriptor(volume) && !tables.hasInfo()) {
+      contents.addDataTrack(1);
     }
   }
 

@@ -1,8 +1,9 @@
 package io.github.cl450.mpeg.disc;
 
-import static io.github.cl450.mpeg.disc.Sectors.FORM_1_BYTES;
+import static io.github.cl450.mpeg.disc.sector.SectorFormat.FORM_1_BYTES;
 import static io.github.cl450.mpeg.io.Fields.u32;
 
+import io.github.cl450.mpeg.disc.sector.Sectors;
 import java.io.IOException;
 
 /** The control files of an image: from the directory, else from their fixed sectors. */
@@ -20,25 +21,29 @@ final class Volume implements ControlFiles {
   @Override
   public byte[] read(ControlFile file) throws IOException {
     for (String directory : file.directories()) {
-      for (Iso9660.File entry : fileSystem.files(directory)) {
+      for (Iso9660.IsoFile entry : fileSystem.files(directory)) {
         if (file.isNamed(entry.name()) && entry.first() < sectors.count()) {
-          return read(entry.first(), Math.min(entry.bytes(), file.maxBytes));
+          return read(sectors, entry.first(), Math.min(entry.bytes(), file.maxBytes()));
         }
       }
     }
-    byte[] info = sectors.form1(ControlFile.INFO.sector);
+    byte[] info = sectors.block(ControlFile.INFO.sector);
     long psdBytes = u32(info, PSD_SIZE);
     boolean hasPlace = file.sector >= 0 && (file.sector < ControlFile.LOT.sector || psdBytes > 0);
     return hasPlace && DiscTables.isInfo(info)
-        ? read(file.sector, Math.min(file.maxBytes, file == ControlFile.PSD ? psdBytes : 1 << 30))
+        ? read(
+            sectors,
+            file.sector,
+            file == ControlFile.PSD ? Math.min(psdBytes, file.maxBytes()) : file.maxBytes())
         : new byte[0];
   }
 
-  private byte[] read(long first, long length) throws IOException {
+  /** The bytes of an ordinary file, or as many as the image holds. */
+  static byte[] read(Sectors sectors, long first, long length) throws IOException {
     long held = Math.max(0, sectors.count() - first) * FORM_1_BYTES;
     byte[] bytes = new byte[(int) Math.min(length, held)];
     for (int at = 0; at < bytes.length; at += FORM_1_BYTES) {
-      byte[] sector = sectors.form1(first + at / FORM_1_BYTES);
+      byte[] sector = sectors.block(first + at / FORM_1_BYTES);
       System.arraycopy(sector, 0, bytes, at, Math.min(FORM_1_BYTES, bytes.length - at));
     }
     return bytes;

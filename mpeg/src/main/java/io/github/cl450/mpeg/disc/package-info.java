@@ -1,2 +1,2 @@
-/** Finds a disc's movies and stills in an image or a folder, and strips their sector framing. */
+/** Finds the movies and stills of a Video CD or a CD-i in its sectors, by its tables. */
 package io.github.cl450.mpeg.disc;

@@ -13,6 +13,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
 
 /** Makes byte sources. Closing a source closes what it was made from. */
 public final class ByteSources {
@@ -70,6 +71,11 @@ public final class ByteSources {
   /** At most {@code length} bytes of a source, from {@code start} on. */
   public static ByteSource slice(ByteSource source, long start, long length) {
     return new SliceSource(source, start, length);
+  }
+
+  /** Seekable sources, one after the other. */
+  public static ByteSource join(List<ByteSource> parts) {
+    return new JoinedSource(parts);
   }
 
   /** Reads until {@code length} bytes are there or the source ends, and gives their number. */

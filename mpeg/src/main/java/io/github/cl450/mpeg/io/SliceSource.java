@@ -1,6 +1,8 @@
 package io.github.cl450.mpeg.io;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A part of another source. */
 final class SliceSource implements ByteSource {
@@ -35,6 +37,17 @@ final class SliceSource implements ByteSource {
   @Override
   public long oldest() {
     return Math.max(0, whole.oldest() - start);
+  }
+
+  @Override
+  public List<Loss> losses() {
+    List<Loss> losses = new ArrayList<>();
+    for (Loss loss : whole.losses()) {
+      if (loss.position() >= start && loss.position() - start <= maxLength) {
+        losses.add(new Loss(loss.position() - start, loss.description()));
+      }
+    }
+    return losses;
   }
 
   @Override

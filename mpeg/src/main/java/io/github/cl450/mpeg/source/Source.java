@@ -4,13 +4,14 @@ import static io.github.cl450.mpeg.io.Fields.hasTag;
 
 import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.disc.ControlFile;
-import io.github.cl450.mpeg.disc.CueImage;
 import io.github.cl450.mpeg.disc.Disc;
-import io.github.cl450.mpeg.disc.DiscFolder;
 import io.github.cl450.mpeg.disc.Item;
-import io.github.cl450.mpeg.disc.NrgImage;
-import io.github.cl450.mpeg.disc.RawImage;
-import io.github.cl450.mpeg.disc.Sectors;
+import io.github.cl450.mpeg.disc.LoneMovie;
+import io.github.cl450.mpeg.disc.image.DiscFolder;
+import io.github.cl450.mpeg.disc.image.DiscImages;
+import io.github.cl450.mpeg.disc.image.SplitImage;
+import io.github.cl450.mpeg.disc.sector.Sectors;
+import io.github.cl450.mpeg.disc.sector.UserData;
 import io.github.cl450.mpeg.io.ByteSource;
 import io.github.cl450.mpeg.io.ByteSources;
 import io.github.cl450.mpeg.io.OpenFiles;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** An input, recognised by its content, as the plain MPEG streams that it holds. */
 public final class Source implements Closeable {
   private static final int HEAD_BYTES = 16;
+  private static final String RAW_SECTORS = "raw CD sectors";
 
   private final OpenFiles files;
   private final String description;
@@ -39,7 +41,7 @@ public final class Source implements Closeable {
     this.disc = null;
     this.movies = List.of(movie);
     this.stills = List.of();
-    this.warnings = warnings;
+    this.warnings = new ArrayList<>(warnings);
   }
 
   private Source(OpenFiles files, Disc disc) {
@@ -48,20 +50,64 @@ public final class Source implements Closeable {
     this.disc = disc;
     this.movies = titles(disc.movies());
     this.stills = titles(disc.stills());
-    this.warnings = disc.warnings();
+    this.warnings = new ArrayList<>(disc.warnings());
   }
 
   /**
-   * Opens a file, a FIFO or a disc's folder.
+   * Opens a file, a FIFO or a disc's folder. One file of a split image stands for the whole, unless
+   * it is a movie by itself.
    *
    * @throws MpegException if it is not MPEG material; the message says what it is
    */
   public static Source open(Path path) throws IOException {
-    try (OpenFiles files = new OpenFiles()) {
-      if (Files.isDirectory(path)) {
+    if (Files.isDirectory(path)) {
+      try (OpenFiles files = new OpenFiles()) {
         return adopt(DiscFolder.read(path, files), files);
       }
+    }
+    Source alone;
+    try {
+      alone = openFile(path);
+    } catch (MpegException refusal) {
+      SplitImage image = Files.isRegularFile(path) ? SplitImage.of(path) : null;
+      if (image == null) {
+        throw refusal;
+      }
+      return openSheet(image, refusal);
+    }
+    boolean mayBePart =
+        alone.isDisc() ? !alone.warnings.isEmpty() : alone.description.equals(RAW_SECTORS);
+    SplitImage image = mayBePart && Files.isRegularFile(path) ? SplitImage.of(path) : null;
+    if (image != null && image.isFirstFile() && alone.isDisc()) {
+      alone.close();
+      return openSheet(image, null);
+    }
+    if (image != null) {
+      alone.warnings.add(
+          "this is one file of a disc; open " + image.quotedName() + " for all of it");
+    }
+    return alone;
+  }
+
+  private static Source openFile(Path path) throws IOException {
+    try (OpenFiles files = new OpenFiles()) {
       return recognise(files.open(path), path, files);
+    }
+  }
+
+  /** If the sheet is refused too, the reason that concerns the file itself comes first. */
+  private static Source openSheet(SplitImage image, @Nullable MpegException refusal)
+      throws IOException {
+    try {
+      Source whole = openFile(image.sheet());
+      whole.warnings.add(0, "this is one file of a disc; reading " + image.quotedName());
+      return whole;
+    } catch (MpegException ofSheet) {
+      throw refusal == null
+          ? ofSheet
+          : new MpegException(
+              refusal.getMessage() + " (it is one file of " + image.quotedName() + ")",
+              refusal.offset());
     }
   }
 
@@ -82,10 +128,7 @@ public final class Source implements Closeable {
     boolean cdxa = hasTag(head, 0, HEAD_BYTES, "RIFF") && hasTag(head, 8, HEAD_BYTES, "CDXA");
     // Nearly every input starts with a start code, and need not pay for the disc classes.
     if (!cdxa && !hasTag(head, 0, HEAD_BYTES, "\0\0\1")) {
-      Disc disc = bytes.seekable() ? image(bytes) : null;
-      if (disc == null) {
-        disc = CueImage.read(bytes, path, files);
-      }
+      Disc disc = DiscImages.read(bytes, path, files);
       if (disc != null) {
         return adopt(disc, files);
       }
@@ -95,29 +138,19 @@ public final class Source implements Closeable {
         wrapper.start() == 0 ? bytes : ByteSources.slice(bytes, wrapper.start(), wrapper.length());
     LayoutProbe.Match match = LayoutProbe.search(stream);
     Layout layout = match.layout();
-    boolean packs = layout == Layout.SYSTEM || layout == Layout.PROGRAM;
-    Sectors sectors =
-        packs && match.position() > 0 ? Sectors.around(stream, match.position()) : null;
+    Sectors sectors = match.position() > 0 ? Sectors.around(stream, match.position()) : null;
     if (sectors == null) {
       Title movie = new Title("", stream, layout, List.of());
       return new Source(files.handOver(), layout.description, movie, List.of());
     }
 
-    boolean wholeDisc = !cdxa && RawImage.hasRoomForFileSystem(sectors, match.position());
-    if (wholeDisc && bytes.seekable()) {
-      return adopt(RawImage.read(sectors), files);
+    LoneMovie lone = new LoneMovie(sectors, match.position(), cdxa);
+    Disc disc = lone.asDisc();
+    if (disc != null) {
+      return adopt(disc, files);
     }
-    Title movie = new Title("", sectors.movieFrom(match.position()), layout, List.of());
-    List<String> warnings =
-        wholeDisc
-            ? List.of("a disc image on a pipe plays as one movie; open its file to pick tracks")
-            : List.of();
-    return new Source(files.handOver(), cdxa ? "RIFF/CDXA" : "raw CD sectors", movie, warnings);
-  }
-
-  private static @Nullable Disc image(ByteSource bytes) throws IOException {
-    Disc disc = NrgImage.read(bytes);
-    return disc != null ? disc : RawImage.read(bytes);
+    Title movie = new Title("", lone.bytes(), layout, List.of());
+    return new Source(files.handOver(), cdxa ? "RIFF/CDXA" : RAW_SECTORS, movie, lone.warnings());
   }
 
   private static Source adopt(Disc disc, OpenFiles files) {
@@ -188,6 +221,15 @@ public final class Source implements Closeable {
     return null;
   }
 
+  /**
+   * Finds where a title asks a player for an automatic pause. It reads the title that far.
+   *
+   * @return the first position from {@code from} on of a sector with the trigger bit, or -1
+   */
+  public long nextTrigger(Title title, long from) throws IOException {
+    return title.bytes() instanceof UserData sectors ? sectors.nextTrigger(from) : -1;
+  }
+
   /** Every file that this reads. */
   public List<Path> files() {
     return files.paths();
@@ -195,7 +237,7 @@ public final class Source implements Closeable {
 
   /** What was wrong with the input but did not stop it from opening, a line each. */
   public List<String> warnings() {
-    return warnings;
+    return List.copyOf(warnings);
   }
 
   @Override

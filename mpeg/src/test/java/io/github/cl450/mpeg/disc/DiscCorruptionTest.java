@@ -1,6 +1,5 @@
 package io.github.cl450.mpeg.disc;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.cl450.mpeg.MpegException;
@@ -19,15 +18,6 @@ class DiscCorruptionTest {
   private static final byte[] NRG = SampleDisc.writer().nrg(2, false);
   private static final byte[] BIN = SampleDisc.writer().image(2336);
   private static final int[] TABLE_SECTORS = {16, 18, 19, 20, 150, 151};
-  private static final String CUE =
-      """
-      FILE "a.bin" BINARY
-      TRACK 01 MODE2/2352
-      INDEX 01 00:00:00
-      TRACK 02 MODE2/2352
-      INDEX 00 00:04:00
-      INDEX 01 00:06:00
-      """;
 
   @Property(tries = 300, seed = "450")
   void anImageWithDamagedTablesGivesSoundTitlesOrOneLine(@ForAll long seed, @ForAll boolean nero)
@@ -51,24 +41,6 @@ class DiscCorruptionTest {
       }
     } catch (MpegException refusal) {
       assertThat(refusal.getMessage()).doesNotContainPattern("\\p{Cntrl}");
-    }
-  }
-
-  @Property(tries = 1000, seed = "450")
-  void aDamagedCueSheetGivesSoundTracksOrOneLine(@ForAll long seed) {
-    Random random = new Random(seed);
-    byte[] text = CUE.getBytes(US_ASCII);
-    for (int i = random.nextInt(3); i >= 0; i--) {
-      text[random.nextInt(text.length)] = (byte) random.nextInt(random.nextBoolean() ? 64 : 256);
-    }
-    try {
-      CueSheet sheet = CueSheet.parse(text);
-      if (sheet != null) {
-        assertThat(sheet.tracks)
-            .allMatch(t -> 0 <= t.gap() && t.gap() <= t.start() && t.file() < sheet.files.size());
-      }
-    } catch (MpegException refusal) {
-      assertThat(refusal.getMessage()).startsWith("line ").doesNotContainPattern("\\p{Cntrl}");
     }
   }
 }

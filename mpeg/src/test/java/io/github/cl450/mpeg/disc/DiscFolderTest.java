@@ -26,7 +26,8 @@ class DiscFolderTest {
     SampleDisc.assertWhole(disc);
     try (Stream<Path> paths = Files.walk(disc)) {
       for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-        Files.move(path, path.resolveSibling(Folders.name(path).toLowerCase(Locale.ROOT)));
+        Files.move(
+            path, path.resolveSibling(path.getFileName().toString().toLowerCase(Locale.ROOT)));
       }
     }
     Files.writeString(disc.resolve("mpegav/._avseq01.dat"), "a Mac's resource fork");

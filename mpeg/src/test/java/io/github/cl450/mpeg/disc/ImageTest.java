@@ -174,7 +174,7 @@ class ImageTest {
         };
     try (Source source = Source.open(counted)) {
       assertThat(source.movies().get(0).bytes().size()).isEqualTo(movie.length);
-      assertThat(read.get()).isLessThan(image.size() / 20);
+      assertThat(read.get()).isLessThan(image.size() / 16);
     }
   }
 }

@@ -1,10 +1,16 @@
-package io.github.cl450.mpeg.disc;
+package io.github.cl450.mpeg.disc.image;
 
 import static io.github.cl450.mpeg.io.Fields.hasTag;
 import static io.github.cl450.mpeg.io.Fields.u16;
 import static io.github.cl450.mpeg.io.Fields.u32;
 import static io.github.cl450.mpeg.io.Fields.u8;
 
+import io.github.cl450.mpeg.disc.Contents;
+import io.github.cl450.mpeg.disc.DataTrack;
+import io.github.cl450.mpeg.disc.Disc;
+import io.github.cl450.mpeg.disc.Discs;
+import io.github.cl450.mpeg.disc.sector.SectorFormat;
+import io.github.cl450.mpeg.disc.sector.Sectors;
 import io.github.cl450.mpeg.io.ByteSource;
 import io.github.cl450.mpeg.io.ByteSources;
 import java.io.IOException;
@@ -16,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Nero's image: sectors, then chunks that describe the tracks, then a footer that points to the
  * chunks. Version 1 has 32-bit positions and version 2 has 64-bit ones.
  */
-public final class NrgImage {
+final class NrgImage {
   private static final int MAX_CHUNK_AREA_BYTES = 1 << 20;
   private static final int FOOTER_BYTES = 12;
   private static final int CHUNK_HEADER_BYTES = 8;
@@ -26,7 +32,7 @@ public final class NrgImage {
 
   private final ByteSource file;
   private final byte[] chunks;
-  private final List<VideoCd.Track> tracks = new ArrayList<>();
+  private final List<DataTrack> tracks = new ArrayList<>();
   private int trackCount;
 
   private NrgImage(ByteSource file, byte[] chunks) {
@@ -35,7 +41,7 @@ public final class NrgImage {
   }
 
   /** Reads a seekable file; null if it has no sound track table, as a truncated image has not. */
-  public static @Nullable Disc read(ByteSource file) throws IOException {
+  static @Nullable Disc read(ByteSource file) throws IOException {
     long size = file.size();
     byte[] footer = ByteSources.readPadded(file, Math.max(0, size - FOOTER_BYTES), FOOTER_BYTES);
     long start = -1;
@@ -50,7 +56,7 @@ public final class NrgImage {
     int length = (int) Math.min(size - start, MAX_CHUNK_AREA_BYTES);
     NrgImage image = new NrgImage(file, ByteSources.readPadded(file, start, length));
     return image.readChunks() && image.trackCount > 0
-        ? VideoCd.read(image.tracks, "Nero image", new Contents())
+        ? Discs.read(image.tracks, "Nero image", new Contents())
         : null;
   }
 
@@ -80,10 +86,10 @@ public final class NrgImage {
       int mode = u8(chunks, at + 2 * width + 3);
       int sectorSize =
           switch (mode) {
-            case 0x00, 0x02 -> Sectors.FORM_1_BYTES;
-            case 0x03 -> Sectors.MODE_2_BYTES;
-            case 0x05, 0x06, AUDIO -> Sectors.RAW_BYTES;
-            case 0x0F, 0x11, AUDIO_WITH_SUBCHANNEL -> Sectors.WITH_SUBCHANNEL_BYTES;
+            case 0x00, 0x02 -> SectorFormat.FORM_1_BYTES;
+            case 0x03 -> SectorFormat.MODE_2_BYTES;
+            case 0x05, 0x06, AUDIO -> SectorFormat.RAW_BYTES;
+            case 0x0F, 0x11, AUDIO_WITH_SUBCHANNEL -> SectorFormat.WITH_SUBCHANNEL_BYTES;
             default -> 0;
           };
       if (!add(mode, sectorSize, number(chunks, at, width), number(chunks, at + width, width))) {
@@ -108,8 +114,8 @@ public final class NrgImage {
 
   private boolean add(int mode, int sectorSize, long start, long length) {
     if (++trackCount > Disc.MAX_TRACKS
-        || sectorSize < Sectors.FORM_1_BYTES
-        || sectorSize > Sectors.WITH_SUBCHANNEL_BYTES
+        || sectorSize < SectorFormat.FORM_1_BYTES
+        || sectorSize > SectorFormat.WITH_SUBCHANNEL_BYTES
         || start < 0
         || start > file.size()
         || length < 0) {
@@ -117,7 +123,7 @@ public final class NrgImage {
     }
     if (mode != AUDIO && mode != AUDIO_WITH_SUBCHANNEL) {
       Sectors sectors = Sectors.at(file, start, sectorSize).range(0, length / sectorSize);
-      tracks.add(new VideoCd.Track(trackCount, sectors));
+      tracks.add(new DataTrack(trackCount, sectors));
     }
     return true;
   }

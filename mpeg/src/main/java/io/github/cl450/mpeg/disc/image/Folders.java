@@ -1,4 +1,4 @@
-package io.github.cl450.mpeg.disc;
+package io.github.cl450.mpeg.disc.image;
 
 import io.github.cl450.mpeg.MpegException;
 import java.io.IOException;

@@ -1,8 +1,9 @@
-package io.github.cl450.mpeg.disc;
+package io.github.cl450.mpeg.disc.image;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.cl450.mpeg.MpegException;
+import io.github.cl450.mpeg.disc.Names;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -17,8 +18,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the files that a cue sheet names, never outside the sheet's folder. */
-final class CueFolder {
+/** Finds the files that a sheet names, never outside the sheet's folder. */
+final class SheetFolder {
   /** The code pages tried on a name; one is right only if a file then has that name. */
   private static final List<String> CODE_PAGES =
       List.of(
@@ -35,10 +36,10 @@ final class CueFolder {
           "IBM850",
           "IBM866");
 
-  private static final List<String> IMAGE_EXTENSIONS = List.of(".bin", ".img");
   private static final Pattern NOT_ASCII = Pattern.compile("[^ ->@-~]+");
 
   private final Path sheet;
+  private final String kind;
   private final Path folder;
   private @Nullable List<Path> entries;
 
@@ -55,7 +56,9 @@ final class CueFolder {
     }
   }
 
-  CueFolder(Path sheet) {
+  /** {@code kind} is what messages call the sheet. */
+  SheetFolder(Path sheet, String kind) {
+    this.kind = kind;
     this.sheet = sheet;
     this.folder = sheet.toAbsolutePath().resolveSibling("");
   }
@@ -80,12 +83,13 @@ final class CueFolder {
     return only(Spelling.ASCII_ONLY, lastPart(written));
   }
 
-  /** The image that has the sheet's own name, as after both were renamed; null if there is none. */
-  @Nullable Path namesake() throws IOException {
+  /** The file with the sheet's own name and one of some extensions; null if there is none. */
+  @Nullable Path namesake(String... extensions) throws IOException {
     String name = Folders.name(sheet);
     String stem = name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
-    for (String extension : IMAGE_EXTENSIONS) {
-      Path match = only(Spelling.ANY_CASE, stem + extension);
+    for (String extension : extensions) {
+      Path exact = below(stem + extension);
+      Path match = exact != null ? confined(exact) : only(Spelling.ANY_CASE, stem + extension);
       if (match != null) {
         return match;
       }
@@ -118,9 +122,11 @@ final class CueFolder {
     List<Path> matches = index.getOrDefault(spelling.of(name), List.of());
     if (matches.size() > 1) {
       throw new MpegException(
-          "several files could be the cue sheet's "
+          "several files could be the "
+              + kind
+              + "'s "
               + Names.quote(name)
-              + "; write the exact name after FILE, in UTF-8",
+              + "; keep one, or write the exact name in UTF-8",
           0);
     }
     return matches.isEmpty() || !Files.isRegularFile(matches.get(0))
@@ -131,7 +137,9 @@ final class CueFolder {
   private Path confined(Path file) throws IOException {
     if (!file.toRealPath().startsWith(folder.toRealPath())) {
       throw new MpegException(
-          "the cue sheet's "
+          "the "
+              + kind
+              + "'s "
               + Names.quote(Folders.name(file))
               + " is a link to a file outside its folder; open that file itself",
           0);

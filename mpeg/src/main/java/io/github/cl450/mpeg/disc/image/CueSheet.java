@@ -1,13 +1,14 @@
-package io.github.cl450.mpeg.disc;
+package io.github.cl450.mpeg.disc.image;
 
-import static io.github.cl450.mpeg.io.Fields.hasTag;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.cl450.mpeg.MpegException;
-import java.nio.charset.Charset;
+import io.github.cl450.mpeg.disc.Disc;
+import io.github.cl450.mpeg.disc.Names;
+import io.github.cl450.mpeg.disc.image.Sheet.Piece;
+import io.github.cl450.mpeg.disc.image.Sheet.SheetTrack;
+import io.github.cl450.mpeg.disc.sector.Addresses;
+import io.github.cl450.mpeg.disc.sector.SectorFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  * POSTGAP are among them, since their sectors are not stored.
  */
 final class CueSheet {
-  static final int MAX_BYTES = 1 << 20;
-  static final int MAX_LINE_CHARS = 4096;
+  static final String KIND = "cue sheet";
+
+  private static final int MAX_LINE_CHARS = 4096;
 
   private static final Pattern INDEX =
       Pattern.compile(
@@ -37,60 +39,50 @@ final class CueSheet {
    * @param gap the sector in that file at which its pregap starts; {@code start} if it has none
    * @param start the sector in that file of its INDEX 01
    */
-  record Track(int number, boolean audio, int sectorSize, int file, long gap, long start) {}
+  private record CueTrack(
+      int number, boolean audio, int sectorSize, int file, long gap, long start) {}
 
-  /** The names after FILE, as bytes: a sheet does not say which code page it is in. */
-  final List<byte[]> files = new ArrayList<>();
-
-  final List<Track> tracks = new ArrayList<>();
+  private final List<byte[]> files = new ArrayList<>();
+  private final List<CueTrack> tracks = new ArrayList<>();
 
   private int lineNumber;
   private long offset;
 
   /** The track being read; its start is -1 until its INDEX 01. */
-  private @Nullable Track track;
+  private @Nullable CueTrack track;
 
   private CueSheet() {}
 
-  /** Null if the bytes have no FILE and TRACK lines. */
-  static @Nullable CueSheet parse(byte[] bytes) throws MpegException {
-    String text = asBytes(bytes);
-    if (!hasCommand(text, "FILE") || !hasCommand(text, "TRACK")) {
-      return null;
-    }
-    if (bytes.length > MAX_BYTES) {
-      throw new MpegException("this cue sheet is larger than the limit of 1 MiB", MAX_BYTES);
-    }
+  static Sheet parse(String text) throws MpegException {
     CueSheet sheet = new CueSheet();
-    for (String line : text.replace("\r\n", "\n").replace('\r', '\n').split("\n", -1)) {
+    for (String line : text.split("\n", -1)) {
       sheet.lineNumber++;
       sheet.read(line);
       sheet.offset += line.length() + 1;
     }
     sheet.finishTrack();
-    return sheet;
+    return new Sheet(KIND, sheet.files, sheet.dataTracks());
   }
 
-  private static boolean hasCommand(String text, String command) {
-    return Pattern.compile("(?im)^[ \\t\\xA0\\xC2]{0,256}+" + command + "[ \\t\"\\xA0\\xC2]")
-        .matcher(text)
-        .find();
-  }
-
-  /** The text with a char for each byte, after UTF-16 and UTF-32 have been made UTF-8. */
-  private static String asBytes(byte[] bytes) {
-    Charset wide = null;
-    if (bytes.length >= 4 && bytes[0] != 0 && bytes[2] == 0 && bytes[3] == 0) {
-      wide = Charset.forName("UTF-32LE");
-    } else if (hasTag(bytes, 0, bytes.length, "\0\0")) {
-      wide = Charset.forName("UTF-32BE");
-    } else if (bytes.length >= 2 && (bytes[1] == 0 || hasTag(bytes, 0, 2, "\377\376"))) {
-      wide = UTF_16LE;
-    } else if (bytes.length >= 2 && (bytes[0] == 0 || hasTag(bytes, 0, 2, "\376\377"))) {
-      wide = UTF_16BE;
+  /** The tracks of one file may differ in the size of their sectors. */
+  private List<SheetTrack> dataTracks() {
+    List<SheetTrack> placed = new ArrayList<>();
+    long position = 0;
+    for (int i = 0; i < tracks.size(); i++) {
+      CueTrack one = tracks.get(i);
+      boolean first = i == 0 || tracks.get(i - 1).file != one.file;
+      boolean last = i + 1 == tracks.size() || tracks.get(i + 1).file != one.file;
+      position =
+          first ? one.start * one.sectorSize : position + (one.start - one.gap) * one.sectorSize;
+      long length = last ? Piece.TO_THE_END : (tracks.get(i + 1).gap - one.start) * one.sectorSize;
+      if (!one.audio) {
+        placed.add(
+            new SheetTrack(
+                one.number, one.sectorSize, List.of(new Piece(one.file, position, length)), 0));
+      }
+      position += last ? 0 : length;
     }
-    byte[] narrow = wide == null ? bytes : new String(bytes, wide).getBytes(UTF_8);
-    return new String(narrow, ISO_8859_1).replace("\357\273\277", ""); // byte-order mark
+    return placed;
   }
 
   private void read(String raw) throws MpegException {
@@ -117,7 +109,7 @@ final class CueSheet {
     if (files.size() == 2 * Disc.MAX_TRACKS) {
       throw fault("names more files than a CD can have");
     }
-    String name = arguments.replace("\342\200\234", "\"").replace("\342\200\235", "\"");
+    String name = arguments;
     int open = name.indexOf('"');
     int close = name.lastIndexOf('"');
     if (close > open) {
@@ -149,15 +141,15 @@ final class CueSheet {
     String mode = fields.group(2).toUpperCase(Locale.ROOT);
     int size =
         switch (mode) {
-          case "AUDIO", "MODE1/2352", "MODE2/2352", "CDI/2352" -> Sectors.RAW_BYTES;
-          case "MODE2/2336", "CDI/2336" -> Sectors.MODE_2_BYTES;
-          case "MODE2/2324" -> Sectors.FORM_2_BYTES;
-          case "MODE1/2048", "MODE2/2048" -> Sectors.FORM_1_BYTES;
-          case "CDG", "MODE2/2448" -> Sectors.WITH_SUBCHANNEL_BYTES;
+          case "AUDIO", "MODE1/2352", "MODE2/2352", "CDI/2352" -> SectorFormat.RAW_BYTES;
+          case "MODE2/2336", "CDI/2336" -> SectorFormat.MODE_2_BYTES;
+          case "MODE2/2324" -> SectorFormat.FORM_2_BYTES;
+          case "MODE1/2048", "MODE2/2048" -> SectorFormat.FORM_1_BYTES;
+          case "CDG", "MODE2/2448" -> SectorFormat.WITH_SUBCHANNEL_BYTES;
           default -> throw fault("has the unknown track mode " + Names.quote(fields.group(2)));
         };
     boolean audio = mode.equals("AUDIO") || mode.equals("CDG");
-    track = new Track(number, audio, size, files.size() - 1, -1, -1);
+    track = new CueTrack(number, audio, size, files.size() - 1, -1, -1);
   }
 
   private void readIndex(String arguments) throws MpegException {
@@ -176,11 +168,11 @@ final class CueSheet {
             Integer.parseInt(fields.group(4)));
     int file = files.size() - 1;
     if (index == 0 && track.start < 0) {
-      track = new Track(track.number, track.audio, track.sectorSize, file, sector, -1);
+      track = new CueTrack(track.number, track.audio, track.sectorSize, file, sector, -1);
     } else if (index == 1) {
       // A gap may lie at the end of the file before.
       long gap = track.gap < 0 || track.file != file ? sector : Math.min(track.gap, sector);
-      track = new Track(track.number, track.audio, track.sectorSize, file, gap, sector);
+      track = new CueTrack(track.number, track.audio, track.sectorSize, file, gap, sector);
     }
   }
 
@@ -191,7 +183,7 @@ final class CueSheet {
     if (track.start < 0) {
       throw fault("ends track " + track.number + " without an INDEX 01");
     }
-    Track previous = tracks.isEmpty() ? null : tracks.get(tracks.size() - 1);
+    CueTrack previous = tracks.isEmpty() ? null : tracks.get(tracks.size() - 1);
     if (previous != null && previous.file == track.file && track.gap < previous.start) {
       throw fault("ends track " + track.number + ", which starts before the one above it");
     }

@@ -1,6 +1,16 @@
-package io.github.cl450.mpeg.disc;
+package io.github.cl450.mpeg.disc.image;
 
 import io.github.cl450.mpeg.MpegException;
+import io.github.cl450.mpeg.disc.Contents;
+import io.github.cl450.mpeg.disc.ControlFile;
+import io.github.cl450.mpeg.disc.ControlFiles;
+import io.github.cl450.mpeg.disc.Disc;
+import io.github.cl450.mpeg.disc.DiscTables;
+import io.github.cl450.mpeg.disc.Names;
+import io.github.cl450.mpeg.disc.Recording;
+import io.github.cl450.mpeg.disc.sector.SectorFormat;
+import io.github.cl450.mpeg.disc.sector.Sectors;
+import io.github.cl450.mpeg.disc.sector.Stretch;
 import io.github.cl450.mpeg.io.ByteSource;
 import io.github.cl450.mpeg.io.ByteSources;
 import io.github.cl450.mpeg.io.OpenFiles;
@@ -40,7 +50,7 @@ public final class DiscFolder {
     DiscTables tables =
         new DiscTables(controlFiles.read(ControlFile.INFO), controlFiles.read(ControlFile.ENTRIES));
     // In a partial copy only its name tells which track a file was.
-    boolean partial = movies.size() != tables.movies().size();
+    boolean partial = movies.size() != tables.movieCount();
     Contents contents = new Contents();
     int number = 0;
     for (Map.Entry<String, Path> movie : movies.entrySet()) {
@@ -52,7 +62,7 @@ public final class DiscFolder {
       String name = Names.stem(item.getKey());
       contents.addSegmentItem(name, Names.number(name, 4), recording(item.getValue(), files));
     }
-    return contents.toDisc(tables, controlFiles, "folder");
+    return contents.toDisc(tables.standard() + ", folder", controlFiles);
   }
 
   private static String refusal(Map<String, Path> root) {
@@ -105,7 +115,7 @@ public final class DiscFolder {
       ByteSource bytes = found.get(file);
       return bytes == null
           ? new byte[0]
-          : ByteSources.readPadded(bytes, 0, (int) Math.min(bytes.size(), file.maxBytes));
+          : ByteSources.readPadded(bytes, 0, (int) Math.min(bytes.size(), file.maxBytes()));
     };
   }
 
@@ -113,15 +123,15 @@ public final class DiscFolder {
     ByteSource later = files.openOnDemand(path);
     try (ByteSource file = ByteSources.of(path)) {
       Recording recording = Recording.in(sectors(file));
-      return recording == null ? null : recording.with(recording.sectors().through(later));
+      return recording == null ? null : recording.through(later);
     }
   }
 
   /** Systems show a Form 2 file as RIFF/CDXA, as raw sectors, or as its user data alone. */
   private static Sectors sectors(ByteSource file) throws IOException {
-    Sectors bare = Sectors.at(file, 0, Sectors.FORM_2_BYTES);
-    long first = bare.firstMpegSector();
-    Sectors framed = first < 0 ? null : Sectors.around(file, first * Sectors.FORM_2_BYTES);
+    Sectors bare = Sectors.at(file, 0, SectorFormat.FORM_2_BYTES);
+    long first = Stretch.firstMpeg(bare, 0);
+    Sectors framed = first < 0 ? null : Sectors.around(file, first * SectorFormat.FORM_2_BYTES);
     return framed != null ? framed : bare;
   }
 }

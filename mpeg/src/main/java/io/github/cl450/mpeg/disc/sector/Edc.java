@@ -1,0 +1,35 @@
+package io.github.cl450.mpeg.disc.sector;
+
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import java.nio.ByteBuffer;
+
+/**
+ * Checks a sector's error detection code. The bytes with their EDC are a multiple of the CRC's
+ * polynomial, and so of its factor x^15 + x + 1. Dividing by that alone takes two exclusive ors for
+ * each 64 bits, finds every error of one or two bits, and misses one in 32,768 of the others.
+ */
+final class Edc {
+  private static final int DEGREE = 15;
+
+  private final long[] words = new long[SectorFormat.MODE_2_BYTES / Long.BYTES];
+
+  /** Whether {@code length} bytes, a multiple of 8, end in their EDC. */
+  boolean holds(byte[] data, int at, int length) {
+    int count = length / Long.BYTES;
+    ByteBuffer.wrap(data, at, length).order(LITTLE_ENDIAN).asLongBuffer().get(words, 0, count);
+    // The factor's 64th power is x^960 + x^64 + 1, which works on whole words.
+    for (int i = 0; i < count - DEGREE; i++) {
+      words[i + DEGREE - 1] ^= words[i];
+      words[i + DEGREE] ^= words[i];
+    }
+    int remainder = 0;
+    for (int i = count - DEGREE; i < count; i++) {
+      for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
+        int low = (remainder ^ (int) (words[i] >>> shift)) & 0xFF;
+        remainder = remainder >>> 8 ^ low << (DEGREE - 9) ^ low << (DEGREE - 8);
+      }
+    }
+    return remainder == 0;
+  }
+}

@@ -1,0 +1,227 @@
+package io.github.cl450.mpeg.disc.sector;
+
+import static io.github.cl450.mpeg.disc.sector.SectorFormat.FORM_1_BYTES;
+import static io.github.cl450.mpeg.disc.sector.SectorFormat.FORM_2_BYTES;
+import static io.github.cl450.mpeg.disc.sector.SectorFormat.MODE_2_BYTES;
+import static io.github.cl450.mpeg.disc.sector.SectorFormat.RAW_BYTES;
+import static io.github.cl450.mpeg.disc.sector.SectorFormat.RAW_HEADER_BYTES;
+import static io.github.cl450.mpeg.disc.sector.SectorFormat.WITH_SUBCHANNEL_BYTES;
+import static io.github.cl450.mpeg.disc.sector.SectorFormat.hasHeader;
+import static io.github.cl450.mpeg.disc.sector.SectorFormat.hasPack;
+import static io.github.cl450.mpeg.disc.sector.SectorFormat.hasSync;
+
+import io.github.cl450.mpeg.disc.sector.Sector.Content;
+import io.github.cl450.mpeg.io.ByteSource;
+import io.github.cl450.mpeg.io.ByteSources;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** A run of evenly spaced slots in a file, each for one sector. See {@link SectorFinder}. */
+public final class Sectors {
+  /** A count that reaches past the end of any file. */
+  public static final long ALL = 1L << 40;
+
+  private static final int MAX_LOCATING_STEPS = 6;
+
+  /** An address this low far into a disc means that the numbering starts anew in each track. */
+  private static final int FIRST_TRACK_SECTORS = 300;
+
+  private static final int SHORT_STEP = 75;
+
+  private final ByteSource file;
+
+  /** The position of the first sector's user data. */
+  private final long origin;
+
+  private final int size;
+
+  private final long limit;
+
+  private Sectors(ByteSource file, long origin, int size, long limit) {
+    this.file = file;
+    this.origin = origin;
+    this.size = size;
+    this.limit = Math.max(0, limit);
+  }
+
+  /** The sectors of one size from {@code position} to the end of the file. */
+  public static Sectors at(ByteSource file, long position, int size) {
+    return new Sectors(file, position + SectorFormat.headerBytes(size), size, ALL);
+  }
+
+  /** The whole file's sectors, if the bytes around a position have sector framing; else null. */
+  public static @Nullable Sectors around(ByteSource file, long position) throws IOException {
+    int reach = WITH_SUBCHANNEL_BYTES + 2 * RAW_HEADER_BYTES;
+    long from = position - 2L * reach;
+    byte[] data = new byte[7 * reach];
+    int start = (int) Math.max(0, -from);
+    int end = start + ByteSources.readFully(file, from + start, data, start, 5 * reach - start);
+    for (int at = reach; at < end; at++) {
+      int size = hasHeader(data, at) ? spacing(data, at, end) : 0;
+      if (size > 0) {
+        return new Sectors(file, Math.floorMod(from + at, size), size, ALL);
+      }
+    }
+    return null;
+  }
+
+  /** The size that the headers around one agree on, or 0. A lone subheader may well be chance. */
+  private static int spacing(byte[] data, int at, int end) {
+    int needed = hasSync(data, at) || hasPack(data, at) ? 1 : 2;
+    for (int size : SectorFormat.framedSizes()) {
+      int found = 0;
+      for (int step = -1; step <= 2; step++) {
+        int other = at + step * size;
+        // A long run of one pattern looks like a subheader everywhere.
+        boolean header =
+            hasSync(data, other) || (hasHeader(data, other) && !hasHeader(data, other - 4));
+        found += step != 0 && header ? 1 : 0;
+      }
+      if (found >= needed) {
+        return size;
+      }
+    }
+    return hasPack(data, at) && (hasSync(data, at) || at + MODE_2_BYTES >= end) ? RAW_BYTES : 0;
+  }
+
+  /** How many slots the file holds. */
+  public long count() {
+    return file.seekable()
+        ? Math.max(0, Math.min(limit, Math.floorDiv(file.size() - origin + size - 1, size)))
+        : limit;
+  }
+
+  /** How many slots there are if the file is long enough. */
+  public long limit() {
+    return limit;
+  }
+
+  /** Whether the file ends before these do. */
+  public boolean isCutShort() {
+    return reach() < limit;
+  }
+
+  /** How many slots the file holds, and one more for a last sector that has slipped back. */
+  long reach() {
+    return Math.min(limit, count() + 1);
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public boolean seekable() {
+    return file.seekable();
+  }
+
+  boolean hasSubheaders() {
+    return size >= MODE_2_BYTES;
+  }
+
+  ByteSource file() {
+    return file;
+  }
+
+  /** The slot in which a position of the file lies. */
+  public long indexOf(long position) {
+    return Math.max(0, position - origin) / size;
+  }
+
+  /** How many slots of the file precede these. */
+  public long indexInFile() {
+    return origin / size;
+  }
+
+  /** At most {@code length} slots from {@code first}, which is not negative. */
+  public Sectors range(long first, long length) {
+    return new Sectors(file, origin + first * size, size, Math.min(length, limit - first));
+  }
+
+  public Sectors from(long first) {
+    return range(first, ALL);
+  }
+
+  /** These and all that follow them in the file. */
+  public Sectors toEndOfFile() {
+    return new Sectors(file, origin, size, ALL);
+  }
+
+  /** The slot at which others start, if they are of the same size and in the same file; else -1. */
+  public long slotOf(Sectors others) {
+    return others.file == file && others.size == size && others.origin >= origin
+        ? (others.origin - origin) / size
+        : -1;
+  }
+
+  Sectors through(ByteSource handle) {
+    return new Sectors(handle, origin, size, limit);
+  }
+
+  /** A reader that fetches about so many sectors at a time. */
+  public SectorReader reader(int readAhead) {
+    return new SectorReader(file, origin, size, readAhead);
+  }
+
+  /** Looks at one slot. */
+  public Sector sector(long slot) throws IOException {
+    return slot < reach() ? reader(3).read(slot) : new Sector(0);
+  }
+
+  /** The stream in some slots, given in rising order. */
+  public UserData userData(int[] slots, LossLog log) {
+    return new UserData(this, slots, (long) slots.length * FORM_2_BYTES, log, true);
+  }
+
+  /** The 2048 bytes of a volume's logical sector; zeros where the file lacks them. */
+  public byte[] block(long address) throws IOException {
+    byte[] data = new byte[FORM_1_BYTES];
+    long slot = address < reach() ? locate(address, address) : address;
+    if (slot < reach()) {
+      SectorReader reader = reader(3);
+      Sector sector = reader.read(slot);
+      // Without subheaders, 2336-byte sectors have nothing to find them by.
+      boolean usable =
+          sector.flaw != Flaw.SLIP && (sector.flaw != Flaw.UNREADABLE || size == MODE_2_BYTES);
+      if (usable && sector.content != Content.PAST_END) {
+        reader.copy(sector, 0, data, 0, data.length);
+      }
+    }
+    return data;
+  }
+
+  /** The logical sector number in a slot's own header; negative if there is none. */
+  public long address(long slot) throws IOException {
+    return size < RAW_BYTES ? -1 : sector(slot).address;
+  }
+
+  /**
+   * The slots of some logical sectors, even if whole sectors before or among them were lost or
+   * added.
+   *
+   * @param guess where they start if the headers do not tell
+   */
+  public Sectors span(long address, long length, long guess) throws IOException {
+    long first = locate(address, guess);
+    if (length <= 0 || length > ALL / 2 || address(first) != address) {
+      return range(first, length);
+    }
+    return range(first, locate(address + length - 1, first + length - 1) - first + 1);
+  }
+
+  /** The slot whose header has an address, followed from a guess; the guess if that fails. */
+  public long locate(long address, long guess) throws IOException {
+    long slot = guess;
+    for (int step = 0; step < MAX_LOCATING_STEPS && size >= RAW_BYTES; step++) {
+      slot = Math.max(0, Math.min(slot, count() - 1));
+      long found = address(slot);
+      if (found == address) {
+        return slot;
+      }
+      if (found < 0 || (found < FIRST_TRACK_SECTORS && Math.abs(address - found) > SHORT_STEP)) {
+        break;
+      }
+      slot += address - found;
+    }
+    return guess;
+  }
+}
