@@ -11,7 +11,7 @@
 
   <artifactId>cl450-chd</artifactId>
   <name>cl450 chd</name>
-  <description>Opens Video CDs that are kept as CHD images</description>
+  <description>Opens Video CDs and CD-i discs that are kept as CHD images</description>
 
   <dependencies>
     <dependency>
@@ -19,6 +19,47 @@
       <artifactId>cl450-mpeg</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.12</version>
+    </dependency>
+    <dependency>
+      <!-- The last line of releases that runs on JDK 17. -->
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.3</version>
+    </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.github.cl450</groupId>
+          <artifactId>cl450-mpeg</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 
 </project>

@@ -12,7 +12,6 @@ import io.github.cl450.mpeg.io.ByteSources;
 import io.github.cl450.mpeg.system.Demultiplexer;
 import io.github.cl450.mpeg.system.Packet;
 import io.github.cl450.mpeg.system.StreamKind;
-import io.github.cl450.mpeg.system.syntax.SystemSyntax;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -98,7 +97,8 @@ public record Recording(Stretch stretch, long address, boolean still) {
         playItems.put(FIRST_ENTRY_ITEM + entry.index(), positions.size() - 1);
       }
     }
-    return new Item(name, stretch.bytes(), stretch.mpeg2(), List.copyOf(positions), Map.copyOf(playItems));
+    return new Item(
+        name, stretch.bytes(), stretch.mpeg2(), List.copyOf(positions), Map.copyOf(playItems));
   }
 
   /** Every track's first entry point is at its start, which checks the other sources. */

@@ -3,8 +3,8 @@ package io.github.cl450.mpeg.disc.sector;
 import static io.github.cl450.mpeg.disc.sector.SectorFormat.FORM_2_BYTES;
 import static io.github.cl450.mpeg.system.syntax.SystemSyntax.PACK;
 import static io.github.cl450.mpeg.system.syntax.SystemSyntax.PACK_FIELD_BYTES;
-import static io.github.cl450.mpeg.system.syntax.SystemSyntax.isMpeg2Pack;
 import static io.github.cl450.mpeg.system.syntax.SystemSyntax.SYSTEM_HEADER;
+import static io.github.cl450.mpeg.system.syntax.SystemSyntax.isMpeg2Pack;
 
 import io.github.cl450.mpeg.disc.sector.Sector.Content;
 import io.github.cl450.mpeg.io.ByteSource;
@@ -80,7 +80,8 @@ public record Stretch(long margin, Sectors sectors, UserData bytes, boolean mpeg
     boolean opens = reader.hasStartCode(start, SYSTEM_HEADER, SYSTEM_HEADER);
     noteEdge(reader, log, -1, oldest - 1, opens);
     if (!all.seekable()) {
-      return new Stretch(first, rest, new UserData(rest, null, ByteSource.UNKNOWN_SIZE, log, !mpeg2), mpeg2);
+      return new Stretch(
+          first, rest, new UserData(rest, null, ByteSource.UNKNOWN_SIZE, log, !mpeg2), mpeg2);
     }
     long last = lastSlot(rest, reader);
     Sector end = reader.read(last);

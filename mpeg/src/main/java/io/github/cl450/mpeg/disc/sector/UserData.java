@@ -31,7 +31,7 @@ public final class UserData implements ByteSource {
 
   /** {@code size} is {@link #UNKNOWN_SIZE} for a pipe, whose end a read will find. */
   UserData(Sectors sectors, int @Nullable [] chosen, long size, LossLog log, boolean singleSpeed) {
-this.singleSpeed = singleSpeed;
+    this.singleSpeed = singleSpeed;
     this.sectors = sectors;
     this.chosen = chosen;
     this.size = size;
