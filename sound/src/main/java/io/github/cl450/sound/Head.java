@@ -1,0 +1,96 @@
+package io.github.cl450.sound;
+
+import io.github.cl450.mpeg.MpegFile;
+import io.github.cl450.mpeg.MpegReader;
+import io.github.cl450.mpeg.audio.AudioBlock;
+import io.github.cl450.mpeg.audio.AudioHeader;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first bytes of an input, after any tags. It takes more to convince it of sound in them than
+ * it takes {@link MpegFile}, whose user has already said that the input is MPEG.
+ */
+final class Head {
+  private static final int RIFF = 0x5249_4646;
+  private static final int CONVINCING_FRAMES = 4;
+  private static final int MAX_PACKET_BYTES = 64 << 10;
+
+  /** A few kilobytes of coded sound hold all 256; a tone or quiet PCM holds far fewer. */
+  private static final int CONVINCING_BYTE_VALUES = 240;
+
+  private final byte[] bytes;
+  private final boolean whole;
+
+  /** Takes the bytes, and whether the input ends with them. */
+  Head(byte[] bytes, boolean whole) {
+    this.bytes = bytes;
+    this.whole = whole;
+  }
+
+  /**
+   * Decodes until it is convinced.
+   *
+   * @return null if this is MPEG data, but has too little sound to go by
+   * @throws io.github.cl450.mpeg.MpegException if it is not MPEG data
+   */
+  @Nullable Coding findSound() throws IOException {
+    try (MpegFile file = MpegFile.open(bytes)) {
+      if (file.isDisc()) {
+        return null;
+      }
+      boolean multiplexed = !file.description().endsWith("elementary stream");
+      try (MpegReader reader = file.tracks().get(0).openReader()) {
+        AudioHeader header = firstOfEnoughFrames(reader, multiplexed || isWave());
+        return header == null ? null : new Coding(header, multiplexed);
+      }
+    }
+  }
+
+  private @Nullable AudioHeader firstOfEnoughFrames(MpegReader reader, boolean contained)
+      throws IOException {
+    AudioHeader first = null;
+    int intact = 0;
+    int concealed = 0;
+    for (AudioBlock block; (block = reader.nextAudio()) != null; ) {
+      if (block.concealed()) {
+        concealed++;
+        continue;
+      }
+      if (first == null) {
+        if (!contained && !isCredibleBareFrame((int) block.position())) {
+          return null;
+        }
+        first = block.header();
+      }
+      if (++intact >= Math.max(CONVINCING_FRAMES, concealed)) {
+        return first;
+      }
+    }
+    return whole && intact >= concealed ? first : null;
+  }
+
+  private boolean isWave() {
+    return bytes.length >= 4 && ByteBuffer.wrap(bytes).getInt() == RIFF;
+  }
+
+  private boolean isCredibleBareFrame(int position) {
+    // After junk, a few frames could be one packet of a film that was cut.
+    if (bytes[0] != (byte) 0xFF && !whole && bytes.length < MAX_PACKET_BYTES) {
+      return false;
+    }
+    // The PCM samples -1 and 0 are a header of free format, and a tone repeats them evenly.
+    boolean freeFormat = (bytes[position + 2] & 0xF0) == 0;
+    return !freeFormat || byteValues() >= CONVINCING_BYTE_VALUES;
+  }
+
+  private int byteValues() {
+    BitSet values = new BitSet();
+    for (byte value : bytes) {
+      values.set(value & 0xFF);
+    }
+    return values.cardinality();
+  }
+}

@@ -1,0 +1,92 @@
+package io.github.cl450.sound;
+
+import static javax.sound.sampled.AudioSystem.NOT_SPECIFIED;
+
+import io.github.cl450.mpeg.MpegFile;
+import io.github.cl450.mpeg.StreamSummary;
+import io.github.cl450.mpeg.audio.AudioBlock;
+import io.github.cl450.mpeg.audio.AudioHeader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.System.Logger.Level;
+import java.util.List;
+import javax.sound.sampled.AudioFormat;
+
+/**
+ * The exact length of the sound in an input that can be opened again. It is measured when it is
+ * first asked for, since that reads the whole input, and a film is long.
+ */
+final class Length {
+  /** Times are rounded to the 90 kHz clock, which is about half a sample. */
+  private static final int ROUNDING_SAMPLES = 2;
+
+  /** Opens the input at its start. */
+  interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  private final Opener opener;
+  private final Coding coding;
+  private boolean tried;
+  private long samples = NOT_SPECIFIED;
+
+  Length(Opener opener, Coding coding) {
+    this.opener = opener;
+    this.coding = coding;
+  }
+
+  /**
+   * In each channel, at the first frame's rate; not specified if the input cannot be read again.
+   */
+  synchronized long samples() {
+    if (!tried) {
+      tried = true;
+      try {
+        samples = measure();
+      } catch (IOException e) {
+        System.getLogger(Length.class.getPackageName())
+            .log(Level.WARNING, "the length of the MPEG audio is unknown: {0}", e.getMessage());
+      }
+    }
+    return samples;
+  }
+
+  /** In frames like the first, so that dividing by the frame rate gives the duration. */
+  long frames() {
+    long count = samples();
+    return count < 0 ? count : Math.round((double) count / coding.header().samplesPerFrame());
+  }
+
+  private long measure() throws IOException {
+    AudioHeader header = coding.header();
+    try (MpegFile file = MpegFile.open(opener.open())) {
+      List<StreamSummary> audio =
+          file.tracks().get(0).summary().streams().stream()
+              .filter(stream -> stream.info().audio() != null)
+              .toList();
+      if (audio.size() == 1) {
+        StreamSummary stream = audio.get(0);
+        long counted = stream.frames() * header.samplesPerFrame();
+        double timed = (double) (stream.endUs() - stream.startUs()) * header.sampleRate() / 1e6;
+        if (Math.abs(timed - (double) counted) < ROUNDING_SAMPLES) {
+          return counted;
+        }
+      }
+    }
+    // The format changes, the times have gaps, or there are several streams.
+    return decodeAndCount();
+  }
+
+  private long decodeAndCount() throws IOException {
+    AudioFormat coded = coding.format();
+    AudioFormat pcm = new AudioFormat(coded.getSampleRate(), 16, coded.getChannels(), true, false);
+    BlockConverter converter = new BlockConverter(pcm);
+    long bytes = 0;
+    try (Blocks blocks = Blocks.of(opener.open(), coded)) {
+      for (AudioBlock block; (block = blocks.next()) != null; ) {
+        bytes += converter.convert(block).remaining();
+      }
+    }
+    return bytes / pcm.getFrameSize();
+  }
+}
