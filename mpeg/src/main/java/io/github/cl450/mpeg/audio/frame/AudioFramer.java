@@ -166,11 +166,6 @@ public final class AudioFramer {
     return skippedBytes;
   }
 
-  /** The name of a coding that was met and skipped: null, since every layer is decoded. */
-  public @Nullable String unsupported() {
-    return null;
-  }
-
   /** The current frame's format. */
   public AudioHeader header() {
     if (header == null) {

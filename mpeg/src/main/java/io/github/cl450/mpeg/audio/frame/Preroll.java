@@ -4,11 +4,6 @@ import io.github.cl450.mpeg.audio.AudioHeader;
 
 /** How long before a block decoding has to start, for the block to be what it is from the start. */
 public final class Preroll {
-  /**
-   * Enough for any stream at a listed bit rate: Layer III at 24 kHz and 8 kbit/s needs the most.
-   */
-  public static final long MAX_US = 6_200_000;
-
   /** Two fill the synthesis filter, and whether one is concealed depends on the one before. */
   private static final int FRAMES = 3;
 

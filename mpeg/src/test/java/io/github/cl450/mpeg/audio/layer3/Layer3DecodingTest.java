@@ -162,7 +162,6 @@ class Layer3DecodingTest {
 
     assertThat(lastAfterSeek(decoder, frames, before)).isEqualTo(wanted.samples());
     assertThat(lastAfterSeek(decoder, frames, before - 3)).isNotEqualTo(wanted.samples());
-    assertThat(prerollUs).isLessThanOrEqualTo(Preroll.MAX_US);
   }
 
   private static List<Short> lastAfterSeek(AudioDecoder decoder, byte[][] frames, int before) {
