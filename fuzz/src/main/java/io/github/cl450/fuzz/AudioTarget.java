@@ -19,20 +19,22 @@ final class AudioTarget implements Target {
         Bytes.join(tag, Fixtures.bytes("audio/mono-44k.mp2")),
         Fixtures.bytes("audio/dual-32k.mp2"),
         Fixtures.bytes("audio/joint-48k-crc.mp2"),
+        Fixtures.bytes("audio/layer3-48000.mp3"),
+        Fixtures.bytes("audio/layer3-32000.mp3"),
+        Fixtures.bytes("audio/layer3-22050.mp3"),
         Samples.head("audio/mono-22k.mp2", 1300));
   }
 
   @Override
   public boolean run(byte[] input) {
-    List<String> whole = decode(input, Math.max(1, input.length));
+    List<String> whole = decode(new AudioDecoder(), input, input.length);
     int chunk = Inputs.chunk(input);
-    Target.checkSame(whole, decode(input, chunk), "chunks of " + chunk);
+    Target.checkSame(whole, decode(new AudioDecoder(), input, chunk), "chunks of " + chunk);
     return !whole.isEmpty();
   }
 
-  private static List<String> decode(byte[] stream, int chunk) {
+  static List<String> decode(AudioDecoder decoder, byte[] stream, int chunk) {
     Transcript blocks = new Transcript();
-    AudioDecoder decoder = new AudioDecoder();
     for (int at = 0; at < stream.length; at += chunk) {
       decoder.write(stream, at, Math.min(chunk, stream.length - at));
       drain(decoder, blocks);

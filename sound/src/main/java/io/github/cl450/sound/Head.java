@@ -6,7 +6,6 @@ import io.github.cl450.mpeg.audio.AudioBlock;
 import io.github.cl450.mpeg.audio.AudioHeader;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +17,8 @@ final class Head {
   private static final int CONVINCING_FRAMES = 4;
   private static final int MAX_PACKET_BYTES = 64 << 10;
 
-  /** A few kilobytes of coded sound hold all 256; a tone or quiet PCM holds far fewer. */
-  private static final int CONVINCING_BYTE_VALUES = 240;
+  /** A quarter of the range. Coded sound is like noise, and has larger steps all the time. */
+  private static final int MAX_PCM_STEP = 64;
 
   private final byte[] bytes;
   private final boolean whole;
@@ -83,14 +82,16 @@ final class Head {
     }
     // The PCM samples -1 and 0 are a header of free format, and a tone repeats them evenly.
     boolean freeFormat = (bytes[position + 2] & 0xF0) == 0;
-    return !freeFormat || byteValues() >= CONVINCING_BYTE_VALUES;
+    return !(freeFormat && (isSmooth(0) || isSmooth(1)));
   }
 
-  private int byteValues() {
-    BitSet values = new BitSet();
-    for (byte value : bytes) {
-      values.set(value & 0xFF);
+  /** Whether every other byte could be the upper one of 16-bit samples, in mono or stereo. */
+  private boolean isSmooth(int first) {
+    for (int i = first + 4; i < bytes.length; i += 2) {
+      if (Math.abs(bytes[i] - bytes[i - 4]) > MAX_PCM_STEP) {
+        return false;
+      }
     }
-    return values.cardinality();
+    return true;
   }
 }

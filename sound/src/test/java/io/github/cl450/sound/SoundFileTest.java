@@ -100,6 +100,13 @@ class SoundFileTest {
     assertThat(samples(decode(coded))).hasSize(5 * 384).containsOnly(0);
   }
 
+  @Test
+  void opensFreeFormatThatIsAsRegularAsATone() throws Exception {
+    byte[] frame = Arrays.copyOf(Fixtures.bytes("audio/mono-44k.mp2"), 156);
+    frame[2] &= 0x0D;
+    assertThat(samples(decode(open(repeat(frame, 40))))).hasSize(40 * 1152);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"system.mpg", "program.vob", "transport.ts", "transport.m2ts"})
   void givesTheSoundOfAFilm(String name) throws Exception {
