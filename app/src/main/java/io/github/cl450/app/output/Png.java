@@ -32,7 +32,7 @@ public final class Png {
   static byte[] encode(BufferedImage image, double pixelAspectRatio) throws IOException {
     byte[] plain = encode(image);
     int across = (int) Math.round(PIXELS_DOWN / pixelAspectRatio);
-    
+
     // A unit of 0 makes the two counts a mere ratio.
     ByteBuffer chunk = ByteBuffer.allocate(13).put("pHYs".getBytes(StandardCharsets.US_ASCII));
     chunk.putInt(across).putInt(PIXELS_DOWN).put((byte) 0);

@@ -1,0 +1,48 @@
+package io.github.cl450.app;
+
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.cl450.mpeg.testing.Fixtures;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class SourceTreeTest {
+  @Test
+  void noTwoClassesShareAName() throws IOException {
+    assertThat(classes("src").stream().collect(groupingBy(Path::getFileName)).values())
+        .hasSizeGreaterThan(300)
+        .allSatisfy(files -> assertThat(files).hasSize(1));
+  }
+
+  @Test
+  void everyPackageSaysWhatItIsFor() throws IOException {
+    assertThat(
+            classes("src/main").stream()
+                .map(file -> file.resolveSibling("package-info.java"))
+                .distinct())
+        .hasSizeGreaterThan(30)
+        .allSatisfy(info -> assertThat(info).content().startsWith("/**"));
+  }
+
+  /** The source files under one folder of every module. */
+  private static List<Path> classes(String folder) throws IOException {
+    List<Path> classes = new ArrayList<>();
+    for (File module : Fixtures.root().toFile().listFiles()) {
+      if (new File(module, folder).isDirectory()) {
+        try (Stream<Path> files = Files.walk(module.toPath().resolve(folder))) {
+          files
+              .filter(file -> file.getFileName().toString().matches("\\w+\\.java"))
+              .forEach(classes::add);
+        }
+      }
+    }
+    return classes;
+  }
+}
