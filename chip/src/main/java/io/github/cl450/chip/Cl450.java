@@ -86,6 +86,7 @@ public final class Cl450 implements HostBus {
    * @return how many were taken, which is even
    * @throws IndexOutOfBoundsException if they are not within the array
    */
+  @Override
   public int writeCmem(byte[] bytes, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, bytes.length);
     return units.host.writeCmem(bytes, offset, length);

@@ -38,6 +38,19 @@ public interface HostBus {
    */
   void write(int address, int value);
 
+  /**
+   * A burst of writes to CMEM, which stops before a word would be lost. A bus that has no bursts,
+   * as this default, takes nothing.
+   *
+   * @param bytes holds the words, high byte first
+   * @param offset the index of the first byte
+   * @param length how many bytes are offered
+   * @return how many were taken, which is even
+   */
+  default int writeCmem(byte[] bytes, int offset, int length) {
+    return 0;
+  }
+
   /** {@return whether INT is asserted} */
   boolean interruptRequest();
 

@@ -37,10 +37,7 @@ final class DecodeCommand implements Subcommand {
         "  cl450 decode film.mpg --start 1:30 --frames 10 -o frame%%04d.png",
         "  cl450 decode disc.cue --track 2 --sync -o sound.wav",
         "  cat film.mpg | cl450 decode - -o - --format md5");
-    syntax.parameter(
-        "INPUT",
-        "A stream, a disc image or folder, or - for standard input.",
-        value -> argument = value);
+    syntax.parameter("INPUT", Input.HELP, value -> argument = value);
     output = new OutputOptions(syntax);
     damage = new Damage(syntax);
     selection = new TrackOptions(syntax);

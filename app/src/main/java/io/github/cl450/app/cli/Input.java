@@ -12,7 +12,9 @@ import java.util.List;
 
 /** The argument that names an input: a file, a folder, or {@code -} for standard input. */
 record Input(String argument) {
-  boolean isStandard() {
+  static final String HELP = "A stream, a disc image or folder, or - for standard input.";
+
+ boolean isStandard() {
     return argument.equals("-");
   }
 

@@ -45,10 +45,7 @@ final class RenderCommand implements Subcommand {
         "  cl450 render film.mpg -o fields.y4m",
         "  cl450 render film.mpg --raster --fields 20 -o field%%04d.png",
         "  cl450 render film.mpg --tv pal --trace bus.txt --format null");
-    syntax.parameter(
-        "INPUT",
-        "A stream, a disc image or folder, or - for standard input.",
-        value -> argument = value);
+    syntax.parameter("INPUT", Input.HELP, value -> argument = value);
     output = new OutputOptions(syntax);
     damage = new Damage(syntax);
     selection = new TrackOptions(syntax);

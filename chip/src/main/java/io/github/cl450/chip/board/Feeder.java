@@ -120,15 +120,10 @@ public final class Feeder {
         if (sent == length) {
           bus.dmaDone();
         }
-      } else if (bus instanceof Cl450 chip) {
-        // The same words, in one call. It takes none while CMEM is held in reset.
-        int taken = chip.writeCmem(packet, sent, length - sent);
-        if (taken == 0) {
-          bus.write(HostBus.CMEM, nextWord());
-        }
-        sent += taken;
       } else {
-        for (int burst = 0; burst < BURST_WORDS && sent < length; burst++) {
+        int taken = bus.writeCmem(packet, sent, length - sent);
+        sent += taken;
+        for (int word = 0; taken == 0 && word < BURST_WORDS && sent < length; word++) {
           bus.write(HostBus.CMEM, nextWord());
         }
       }

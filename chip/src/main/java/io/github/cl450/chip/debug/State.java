@@ -51,7 +51,7 @@ public final class State {
   }
 
   public void require(boolean consistent, String otherwise) {
-    if (direction == Direction.RESTORE && !consistent) {
+    if (isRestoring() && !consistent) {
       throw new Impossible(otherwise);
     }
   }
@@ -96,7 +96,7 @@ public final class State {
     require(end - position >= length);
     if (direction == Direction.SAVE) {
       System.arraycopy(values, 0, file, position, length);
-    } else if (direction == Direction.RESTORE) {
+    } else if (isRestoring()) {
       System.arraycopy(file, position, values, 0, length);
     }
     position += length;
@@ -109,11 +109,11 @@ public final class State {
   /** A big-endian number of so many bytes. */
   long number(long value, long min, long max, int size) {
     require(end - position >= size);
-    long result = direction == Direction.RESTORE ? 0 : value;
+    long result = isRestoring() ? 0 : value;
     for (int i = 0; i < size; i++, position++) {
       if (direction == Direction.SAVE) {
         file[position] = (byte) (value >> (8 * (size - 1 - i)));
-      } else if (direction == Direction.RESTORE) {
+      } else if (isRestoring()) {
         result = (result << 8) | (file[position] & 0xFF);
       }
     }

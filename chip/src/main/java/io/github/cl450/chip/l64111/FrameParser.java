@@ -6,13 +6,12 @@ import io.github.cl450.mpeg.audio.frame.HeaderWord;
 
 /** Finds the frames in an audio stream, and stores each one when it is whole. */
 final class FrameParser implements Stateful {
-  private static final int HEADERS_FOR_SYNC = 3;
 
-  private final Events events;
+  private final SyncCounter sync;
   private final FrameBuffer buffer;
   private final byte[] pending = new byte[Frames.MAX_BYTES + Frames.HEADER_BYTES];
   private int filled;
-  private int goodHeaders;
+
   private int latestHeader;
 
   /** After bytes were passed over, a header may be chance: the next one has to bear it out. */
@@ -22,13 +21,13 @@ final class FrameParser implements Stateful {
   private int needed;
 
   FrameParser(Events events, FrameBuffer buffer) {
-    this.events = events;
+    sync = new SyncCounter(events, Events.AUDIO_SYNC);
     this.buffer = buffer;
   }
 
   void reset() {
     filled = 0;
-    goodHeaders = 0;
+    sync.reset();
     latestHeader = 0;
     searching = false;
     needed = 0;
@@ -62,16 +61,14 @@ final class FrameParser implements Stateful {
   private void accept(int header, int length) {
     searching = false;
     latestHeader = header;
-    goodHeaders = Math.min(goodHeaders + 1, HEADERS_FOR_SYNC);
-    events.setLevel(Events.AUDIO_SYNC, goodHeaders == HEADERS_FOR_SYNC);
+    sync.countHeader();
     buffer.store(pending);
     drop(length);
   }
 
   private void passOver() {
     searching = true;
-    goodHeaders = 0;
-    events.setLevel(Events.AUDIO_SYNC, false);
+    sync.lose();
     drop(1);
   }
 
@@ -85,7 +82,7 @@ final class FrameParser implements Stateful {
   public void transfer(State state) {
     filled = state.range(filled, 0, pending.length - 1);
     state.bytes(pending, filled);
-    goodHeaders = state.range(goodHeaders, 0, HEADERS_FOR_SYNC);
+    sync.transfer(state);
     latestHeader = state.range(latestHeader, Integer.MIN_VALUE, 0);
     searching = state.flag(searching);
     needed = 0;

@@ -17,7 +17,6 @@ final class PacketParser implements Stateful {
   private static final int STAMP_BYTES = 5;
   private static final int STUFFING = 0xFF;
   private static final int NO_STAMPS = 0x0F;
-  private static final int HEADERS_FOR_SYNC = 3;
 
   /** What the next byte is. Snapshots rely on this order. */
   private enum Field {
@@ -36,10 +35,11 @@ final class PacketParser implements Stateful {
 
   private final Events events;
   private final FrameParser frames;
+  private final SyncCounter sync;
 
   private Field field = Field.PREFIX;
   private int zeros;
-  private int goodHeaders;
+
   private boolean chosen;
 
   /** Bytes to come, of the pack header or packet and of the stamp. */
@@ -52,12 +52,13 @@ final class PacketParser implements Stateful {
   PacketParser(Events events, FrameParser frames) {
     this.events = events;
     this.frames = frames;
+    sync = new SyncCounter(events, Events.SYSTEM_SYNC);
   }
 
   void reset() {
     field = Field.PREFIX;
     zeros = 0;
-    goodHeaders = 0;
+    sync.reset();
     left = 0;
     pts = 0;
   }
@@ -78,7 +79,7 @@ final class PacketParser implements Stateful {
         left |= value;
         field = left == 0 ? Field.PREFIX : chosen ? Field.FLAGS : Field.SKIPPED;
         if (!chosen) {
-          countHeader();
+          sync.countHeader();
         }
       }
       default -> {
@@ -94,7 +95,7 @@ final class PacketParser implements Stateful {
     if (value == 1 && zeros == 2) {
       field = Field.CODE;
     } else if (value != 0) {
-      loseSync();
+      sync.lose();
     }
     zeros = value == 0 ? Math.min(zeros + 1, 2) : 0;
   }
@@ -111,7 +112,7 @@ final class PacketParser implements Stateful {
       field = Field.PREFIX;
       zeros = value == 0 ? 1 : 0;
       if (value != END_CODE) {
-        loseSync();
+        sync.lose();
       }
     }
   }
@@ -122,7 +123,7 @@ final class PacketParser implements Stateful {
       case PACK_MARKER -> {
         if ((value & 0xF1) == 0x21) {
           field = Field.SKIPPED;
-          countHeader();
+          sync.countHeader();
         } else {
           refuse();
         }
@@ -148,7 +149,7 @@ final class PacketParser implements Stateful {
       stampLeft = STAMP_BYTES - 1;
     } else if (value == NO_STAMPS) {
       field = Field.DATA;
-      countHeader();
+      sync.countHeader();
     } else if (value != STUFFING) {
       refuse();
     }
@@ -163,33 +164,23 @@ final class PacketParser implements Stateful {
     // Three parts, each with a marker bit after it.
     pts = (stampBits >> 3 & 7L << 30) | (stampBits >> 2 & 0x7FFF << 15) | (stampBits >> 1 & 0x7FFF);
     events.raise(Events.PTS);
-    countHeader();
+    sync.countHeader();
     field = (stampBits >> 36 & 1) == 0 ? Field.DATA : Field.DTS;
     stampLeft = STAMP_BYTES;
-  }
-
-  private void countHeader() {
-    goodHeaders = Math.min(goodHeaders + 1, HEADERS_FOR_SYNC);
-    events.setLevel(Events.SYSTEM_SYNC, goodHeaders == HEADERS_FOR_SYNC);
   }
 
   /** The length of a bad header is not to be trusted. */
   private void refuse() {
     field = Field.PREFIX;
-    loseSync();
+    sync.lose();
     events.raise(Events.SYNTAX_ERROR);
-  }
-
-  private void loseSync() {
-    goodHeaders = 0;
-    events.setLevel(Events.SYSTEM_SYNC, false);
   }
 
   @Override
   public void transfer(State state) {
     field = state.choice(field, Field.values());
     zeros = state.range(zeros, 0, 2);
-    goodHeaders = state.range(goodHeaders, 0, HEADERS_FOR_SYNC);
+    sync.transfer(state);
     chosen = state.flag(chosen);
     left = state.word(left, 0xFFFF);
     stampLeft = state.range(stampLeft, 0, STAMP_BYTES);
