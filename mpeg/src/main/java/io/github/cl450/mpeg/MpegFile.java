@@ -12,6 +12,7 @@ import java.nio.channels.ReadableByteChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,6 +113,34 @@ public final class MpegFile implements Closeable {
    */
   public @Nullable DiscMenu menu() {
     return menu;
+  }
+
+  /**
+   * Reads through a track for its auto-pause points: the sectors with the trigger bit, at which a
+   * play list of the {@link #menu} may wait. Any thread may call it while the track plays.
+   *
+   * @param track one of this file's tracks or stills
+   * @param timesUs takes each point as it is found, in rising order: the time of the next
+   *     I-picture, or else of the end
+   * @throws IOException if the input cannot be read, or the thread is interrupted
+   * @throws IllegalArgumentException if the track is another file's
+   */
+  public void findAutoPauses(Track track, LongConsumer timesUs) throws IOException {
+    int movie = tracks.indexOf(track);
+    if (movie < 0 && !stills.contains(track)) {
+      throw new IllegalArgumentException("the track is another file's");
+    }
+    Title title =
+        movie >= 0 ? source.movies().get(movie) : source.stills().get(stills.indexOf(track));
+    long lastUs = -1;
+    for (long at = source.nextTrigger(title, 0); at >= 0; at = source.nextTrigger(title, at + 1)) {
+      long pictureUs = track.timeAtUs(at);
+      long timeUs = pictureUs < 0 ? track.summary().durationUs() : pictureUs;
+      if (timeUs > lastUs) {
+        timesUs.accept(timeUs);
+        lastUs = timeUs;
+      }
+    }
   }
 
   /** {@return every file that is read for it, such as a cue sheet and its images} */

@@ -15,6 +15,7 @@ final class PlayCommand implements Subcommand {
   private boolean chip;
   private boolean direct;
   private boolean loop;
+  private boolean noMenu;
   private boolean panel;
   private boolean fullScreen;
 
@@ -27,6 +28,7 @@ final class PlayCommand implements Subcommand {
         "  cl450 play disc.cue --track 2 --full-screen",
         "  cl450 play film.mpg --panel --loop",
         "%nKeys: Space pause, arrows seek, . step, F full screen, C chip panel, Q quit.",
+        "On a disc: digits pick, Enter default, N next, P previous, R return.",
         "The menus list the rest.");
     syntax.optionalParameter(
         "INPUT",
@@ -38,6 +40,10 @@ final class PlayCommand implements Subcommand {
         "--chip", "Use the chip even for a stream beyond its limits.", value -> chip = value);
     syntax.flag("--direct", "Use the direct decoder.", value -> direct = value);
     syntax.flag("--loop", "Play the track over and over.", value -> loop = value);
+    syntax.flag(
+        "--no-menu",
+        "Play a disc's movies in turn, as --track does, and not its menu.",
+        value -> noMenu = value);
     syntax.flag("--panel", "Start with the chip panel open.", value -> panel = value);
     syntax.flag("--full-screen", "Start in full screen.", value -> fullScreen = value);
   }
@@ -64,7 +70,8 @@ final class PlayCommand implements Subcommand {
                 selection.audio);
     Route route = chip ? Route.CHIP : direct ? Route.DIRECT : Route.AUTOMATIC;
     DesktopPlayer.run(
-        new DesktopPlayer.Options(request, route, selection.channel(), loop, panel, fullScreen),
+        new DesktopPlayer.Options(
+            request, route, selection.channel(), loop, !noMenu, panel, fullScreen),
         warning -> console.warn("play", warning));
     return 0;
   }

@@ -35,6 +35,7 @@ public final class DesktopPlayer {
       Route route,
       Channel channel,
       boolean loop,
+      boolean menus,
       boolean chipPanel,
       boolean fullScreen) {}
 
@@ -92,6 +93,7 @@ public final class DesktopPlayer {
           player.setRoute(options.route());
           player.setChannel(options.channel());
           player.setLoop(options.loop());
+          player.setMenusOn(options.menus());
         });
     if (options.request() != null) {
       desktop.thread.open(options.request());

@@ -9,14 +9,19 @@ import java.awt.Container;
 import java.awt.Frame;
 import java.awt.KeyboardFocusManager;
 import java.awt.Point;
+import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.event.InputEvent;
+import java.awt.event.WindowEvent;
+import java.awt.image.BufferedImage;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import javax.swing.JFrame;
+import javax.swing.JLabel;
 import javax.swing.SwingUtilities;
 
 /** The display, keyboard and mouse of the window tests. */
@@ -73,6 +78,26 @@ final class Desk {
                 .orElseThrow());
   }
 
+  static List<String> labels() throws Exception {
+    JFrame frame = frame();
+    return ask(
+        () ->
+            parts(frame)
+                .filter(part -> part instanceof JLabel && part.isShowing())
+                .map(part -> ((JLabel) part).getText())
+                .toList());
+  }
+
+  /** Closes the player's window, if there is one. */
+  static void close(DesktopPlayer player) throws Exception {
+    if (player != null && !player.isClosed()) {
+      JFrame frame = frame();
+      SwingUtilities.invokeLater(
+          () -> frame.dispatchEvent(new WindowEvent(frame, WindowEvent.WINDOW_CLOSING)));
+      await("it closes", player::isClosed);
+    }
+  }
+
   /** Presses keys together, once a window of this process has the focus. */
   void press(int... keys) throws Exception {
     await(
@@ -92,7 +117,10 @@ final class Desk {
   }
 
   void clickMiddle(Component part) throws Exception {
-    Point point = middle(part);
+    click(middle(part));
+  }
+
+  void click(Point point) {
     robot.mouseMove(point.x, point.y);
     robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
     robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
@@ -102,6 +130,27 @@ final class Desk {
   int picture() throws Exception {
     Point point = middle(part("VideoView"));
     return Math.round(robot.getPixelColor(point.x, point.y).getGreen() * 219f / 255 / 2);
+  }
+
+  void awaitPicture(int number) throws Exception {
+    await("picture " + number + " shows", () -> picture() == number);
+  }
+
+  /** Where the display shows a picture that is not black. */
+  Rectangle pictureBounds() throws Exception {
+    Component view = part("VideoView");
+    Rectangle area = ask(() -> new Rectangle(view.getLocationOnScreen(), view.getSize()));
+    BufferedImage shown = robot.createScreenCapture(area);
+    int left = 0;
+    while ((shown.getRGB(left, area.height / 2) & 0xFFFFFF) == 0) {
+      left++;
+    }
+    int top = 0;
+    while ((shown.getRGB(area.width / 2, top) & 0xFFFFFF) == 0) {
+      top++;
+    }
+    area.grow(-left, -top);
+    return area;
   }
 
   private static Point middle(Component part) throws Exception {

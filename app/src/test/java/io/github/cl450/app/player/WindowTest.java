@@ -16,7 +16,6 @@ import java.awt.Window;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
 import java.awt.event.KeyEvent;
-import java.awt.event.WindowEvent;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +24,7 @@ import java.util.concurrent.Callable;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
-import javax.swing.JLabel;
+import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
 import javax.swing.plaf.basic.BasicHTML;
@@ -47,12 +46,7 @@ class WindowTest {
 
   @AfterEach
   void closeTheWindow() throws Exception {
-    if (player != null && !player.isClosed()) {
-      JFrame frame = Desk.frame();
-      SwingUtilities.invokeLater(
-          () -> frame.dispatchEvent(new WindowEvent(frame, WindowEvent.WINDOW_CLOSING)));
-      Desk.await("it closes", player::isClosed);
-    }
+    Desk.close(player);
   }
 
   @Test
@@ -63,19 +57,19 @@ class WindowTest {
     Desk.await("it pauses", () -> player.status().motion() == Motion.PAUSED);
     desk.clickMiddle(Desk.part("SeekBar"));
     Desk.await("it is halfway", () -> Math.abs(player.status().positionUs() - 2_000_000) < 20_000);
-    awaitPicture(50);
+    desk.awaitPicture(50);
     desk.press(KeyEvent.VK_PERIOD);
-    awaitPicture(51);
+    desk.awaitPicture(51);
     desk.press(KeyEvent.VK_RIGHT);
-    awaitPicture(99);
+    desk.awaitPicture(99);
     desk.press(KeyEvent.VK_COMMA);
-    awaitPicture(98);
+    desk.awaitPicture(98);
     desk.press(KeyEvent.VK_SHIFT, KeyEvent.VK_LEFT);
-    awaitPicture(0);
+    desk.awaitPicture(0);
 
     desk.press(KeyEvent.VK_C);
     desk.press(KeyEvent.VK_4);
-    Desk.await("the panel says SLOW", () -> labels().contains("SLOW"));
+    Desk.await("the panel says SLOW", () -> Desk.labels().contains("SLOW"));
     desk.press(KeyEvent.VK_9);
     desk.press(KeyEvent.VK_M);
     Desk.await(
@@ -90,7 +84,7 @@ class WindowTest {
     start(Request.of(Fixtures.path("sync/wide.m1v")));
     Desk.await(
         "the status line says why",
-        () -> labels().stream().anyMatch(text -> text.startsWith("Beyond the chip: 400x16")));
+        () -> Desk.labels().stream().anyMatch(text -> text.startsWith("Beyond the chip: 400x16")));
     Component view = Desk.part("VideoView");
     Dimension windowed = Desk.ask(view::getSize);
     Dimension screen = view.getGraphicsConfiguration().getBounds().getSize();
@@ -116,7 +110,7 @@ class WindowTest {
     drop(Files.writeString(folder.resolve(name + ".txt"), "not a film"));
     Desk.await("it complains", () -> placard.call().contains(name + ".txt: "));
     drop(Files.copy(Fixtures.path("sync/count.mpg"), folder.resolve(name + ".mpg")));
-    Desk.await("it plays", () -> labels().contains("CL450") && desk.picture() > 20);
+    Desk.await("it plays", () -> Desk.labels().contains("CL450") && desk.picture() > 20);
 
     desk.press(KeyEvent.VK_O);
     Callable<Window> active =
@@ -138,26 +132,38 @@ class WindowTest {
     SwingUtilities.invokeAndWait(chooser::cancelSelection);
   }
 
+  @Test
+  void itSaysWhyThereIsOnlySoundAndOffersEitherChannel() throws Exception {
+    start(Request.of(Fixtures.path("player/h264-mp2.ts")));
+    Component view = Desk.part("VideoView");
+    Desk.await(
+        "the codec is named",
+        () ->
+            Desk.ask(() -> String.valueOf(view.getAccessibleContext().getAccessibleDescription()))
+                .matches("Sound only.*H\\.264.*"));
+    assertThat(Desk.labels()).contains("1 warning");
+
+    desk.press(KeyEvent.VK_ALT, KeyEvent.VK_A);
+    Desk.await(
+        "the menu opens",
+        () -> Desk.ask(() -> MenuSelectionManager.defaultManager().getSelectedPath().length) > 0);
+    for (int i = 0; i < 5; i++) {
+      desk.press(KeyEvent.VK_DOWN);
+    }
+    desk.press(KeyEvent.VK_ENTER);
+    Desk.await("it is the right one", () -> player.status().mix().channel() == Channel.RIGHT);
+    Desk.await(
+        "it says so",
+        () -> Desk.labels().stream().anyMatch(text -> text.contains("right channel")));
+  }
+
   private void start(Request request) throws Exception {
     player =
         DesktopPlayer.start(
-            new DesktopPlayer.Options(request, Route.AUTOMATIC, Channel.BOTH, true, false, false),
+            new DesktopPlayer.Options(
+                request, Route.AUTOMATIC, Channel.BOTH, true, true, false, false),
             rate -> AudioLine.SILENT,
             warning -> {});
-  }
-
-  private void awaitPicture(int number) throws Exception {
-    Desk.await("picture " + number + " shows", () -> desk.picture() == number);
-  }
-
-  private static List<String> labels() throws Exception {
-    JFrame frame = Desk.frame();
-    return Desk.ask(
-        () ->
-            Desk.parts(frame)
-                .filter(part -> part instanceof JLabel && part.isShowing())
-                .map(part -> ((JLabel) part).getText())
-                .toList());
   }
 
   private static void drop(Path path) throws Exception {

@@ -1,8 +1,10 @@
 package io.github.cl450.mpeg.menu;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.cl450.mpeg.MpegFile;
+import io.github.cl450.mpeg.Track;
 import io.github.cl450.mpeg.menu.psd.MenuReading;
 import io.github.cl450.mpeg.testing.Fixtures;
 import io.github.cl450.mpeg.testing.MenuDiscs;
@@ -73,6 +75,20 @@ class MenuTablesTest {
               lists.stream()
                   .map(list -> expected(list, ids, name.equals("vcd") ? VCD_ITEMS : SVCD_ITEMS))
                   .toList());
+    }
+  }
+
+  @Test
+  void theAutoPauseIsWhereItWasAskedFor() throws IOException {
+    try (MpegFile file = MpegFile.open(MenuDiscs.write("vcd", folder))) {
+      List<Long> timesUs = new ArrayList<>();
+      for (Track track :
+          List.of(file.tracks().get(0), file.tracks().get(1), file.stills().get(0))) {
+        file.findAutoPauses(track, timesUs::add);
+      }
+      assertThat(timesUs).hasSize(1);
+      // As vcdxrip gives it.
+      assertThat(timesUs.get(0)).isCloseTo(2_010_911, within(100L));
     }
   }
 

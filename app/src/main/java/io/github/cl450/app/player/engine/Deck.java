@@ -14,9 +14,6 @@ import org.jspecify.annotations.Nullable;
  * becomes its {@link #failure}.
  */
 final class Deck {
-  /** Up to this size a track's headers are all read before it starts; above, while it plays. */
-  private static final long QUICK_SURVEY_BYTES = 32 << 20;
-
   /** A survey is looked at this often. */
   private static final long SURVEY_POLL_US = 100_000;
 
@@ -37,6 +34,8 @@ final class Deck {
   private @Nullable Survey<TrackSummary> survey;
   private @Nullable IOException failure;
   private int lossesSaid;
+  private int wantedVideoId = -1;
+  private int wantedAudioId = -1;
 
   // Of a burst of these, as from a slider, only the last is carried out.
   private @Nullable Seek pendingSeek;
@@ -82,19 +81,63 @@ final class Deck {
     return route;
   }
 
+  /** See {@link Transport#isAtStop}. */
+  boolean isAtStop() {
+    return transport != null && transport.isAtStop() && pendingSeek == null;
+  }
+
+  /** The chapter that it is in; the only one if nothing is loaded. */
+  Chapter chapter() {
+    Chapter[] found = {new Chapter(0, -1, -1)};
+    move(
+        now ->
+            found[0] =
+                Chapter.at(Objects.requireNonNull(programme).item().track(), now.positionUs()));
+    return found[0];
+  }
+
   /** Plays an item from its start, with the streams that {@link Programme#choose} takes. */
   void start(Media.Item item, int videoId, int audioId) {
     unload();
     outputs.screen.clear();
-    attempt(
-        () -> {
-          Track track = item.track();
-          boolean quick = track.isSeekable() && track.size() <= QUICK_SURVEY_BYTES;
-          load(Programme.choose(item, quick ? track.summary() : null, videoId, audioId)).play(1);
-          if (!quick && track.isSeekable()) {
-            survey = new Survey<>(track::summary);
+    attempt(() -> open(item, videoId, audioId).play(1));
+  }
+
+  /**
+   * Plays an item for a disc's menu, from an entry point or for -1 from its start. The picture
+   * before stays until the item has one of its own.
+   */
+  void follow(Media.Item item, int entryPoint) {
+    pendingSeek = null;
+    Programme old = programme;
+    boolean again = old != null && old.item().equals(item);
+    if (old != null && again && old.isMotionless() && motion() == Motion.ENDED) {
+      return;
+    }
+    if (!again) {
+      unload();
+      outputs.screen.forgetDropped();
+      attempt(() -> open(item, idIfIn(item, wantedVideoId), idIfIn(item, wantedAudioId)));
+    }
+    move(
+        now -> {
+          long startUs = entryPoint <= 0 ? 0 : item.track().entryPointUs(entryPoint);
+          if (startUs < 0) {
+            warn(
+                Objects.requireNonNull(programme),
+                "an entry point has no picture, so it plays from its start");
           }
+          if (again || startUs > 0) {
+            now.seek(startUs, true);
+          }
+          now.play(1);
         });
+  }
+
+  /** Sets the streams that {@link #follow} takes where an item has them; -1 for the usual one. */
+  void prefer(int videoId, int audioId) {
+    wantedVideoId = videoId;
+    wantedAudioId = audioId;
   }
 
   /** Goes to a time, or unless {@code exact} to the I-picture before it, with the next move. */
@@ -119,6 +162,7 @@ final class Deck {
     if (old != null
         && old.isSeekable()
         && old.audioStreams().stream().anyMatch(stream -> stream.id() == id)) {
+      wantedAudioId = id;
       attempt(() -> resume(Programme.choose(old.item(), old.summary(), idOf(old.video()), id)));
     }
   }
@@ -143,11 +187,11 @@ final class Deck {
     }
   }
 
-  /** Does what is due, and gives the microseconds until more will be, or {@link Player#IDLE}. */
-  long tick(Mix mix) {
+  /** See {@link Transport#tick}. */
+  long tick(Mix mix, long stopUs) {
     long[] sleepUs = {Player.IDLE};
     attempt(this::takeSurvey);
-    move(now -> sleepUs[0] = now.tick(mix));
+    move(now -> sleepUs[0] = now.tick(mix, stopUs));
     sayLosses();
     return survey == null ? sleepUs[0] : Math.min(sleepUs[0], SURVEY_POLL_US);
   }
@@ -170,6 +214,16 @@ final class Deck {
     unload();
     outputs.screen.clear();
     failure = cause;
+  }
+
+  private Transport open(Media.Item item, int videoId, int audioId) throws IOException {
+    Track track = item.track();
+    boolean quick = Survey.isQuick(track);
+    Transport now = load(Programme.choose(item, quick ? track.summary() : null, videoId, audioId));
+    if (!quick && track.isSeekable()) {
+      survey = Survey.start(track::summary);
+    }
+    return now;
   }
 
   private void takeSurvey() throws IOException {
@@ -235,6 +289,9 @@ final class Deck {
     } else {
       now.setSlowness(slowness);
     }
+    if (motion == Motion.ENDED) {
+      now.end();
+    }
   }
 
   private Transport load(Programme chosen) throws IOException {
@@ -268,6 +325,12 @@ final class Deck {
     } catch (OutOfMemoryError e) {
       fail(new IOException(Faults.describe(e), e));
     }
+  }
+
+  private static int idIfIn(Media.Item item, int id) throws IOException {
+    return id >= 0 && item.track().streams().stream().anyMatch(stream -> stream.id() == id)
+        ? id
+        : -1;
   }
 
   private static int idOf(@Nullable StreamInfo stream) {

@@ -1,58 +1,40 @@
 package io.github.cl450.app.player.engine;
 
-import io.github.cl450.mpeg.MpegException;
-import io.github.cl450.mpeg.MpegReader;
-import io.github.cl450.mpeg.ReadOptions;
 import io.github.cl450.mpeg.StreamInfo;
-import io.github.cl450.mpeg.Track;
 import io.github.cl450.mpeg.system.StreamKind;
-import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Says why a track's video or its sound is left out, given that none of its streams will do. */
+/** Says why a track's video or its sound is left out, and what to do about it. */
 final class Omissions {
   private Omissions() {}
 
-  /** Null if the track has no video at all. */
-  static @Nullable String ofVideo(Track track, List<StreamInfo> streams) throws IOException {
-    for (StreamInfo stream : streams) {
-      if (stream.kind() == StreamKind.VIDEO) {
-        return "video stream " + stream.label() + " holds no picture that can be decoded";
-      }
-    }
-    for (StreamInfo stream : streams) {
-      if (stream.kind() == StreamKind.OTHER_VIDEO) {
-        // Asking a pipe for a picture would use up its sound.
-        String refusal = track.isSeekable() ? refusal(track) : null;
-        return refusal != null
-            ? refusal
-            : "the video is " + stream.codec() + ", and only MPEG-1 video can be decoded";
-      }
-    }
-    return null;
+  /** Null if the track has no video that cannot be decoded. */
+  static @Nullable String ofVideo(List<StreamInfo> streams) {
+    return of(streams, StreamKind.VIDEO, StreamKind.OTHER_VIDEO, "video", "picture");
   }
 
-  /** Null if the track has no sound at all. */
+  /** Null if the track has no sound that cannot be decoded. */
   static @Nullable String ofSound(List<StreamInfo> streams) {
+    return of(streams, StreamKind.AUDIO, StreamKind.OTHER_AUDIO, "audio", "sound");
+  }
+
+  private static @Nullable String of(
+      List<StreamInfo> streams, StreamKind ours, StreamKind other, String noun, String content) {
     for (StreamInfo stream : streams) {
-      if (stream.kind() == StreamKind.AUDIO) {
-        return "audio stream " + stream.label() + " holds no sound that can be decoded";
+      if (stream.kind() == other) {
+        return noun
+            + " stream "
+            + stream.label()
+            + " is "
+            + stream.codec()
+            + ", which is not decoded; "
+            + stream.remedy();
       }
-      if (stream.kind() == StreamKind.OTHER_AUDIO) {
-        return "the audio is " + stream.codec() + ", and only MPEG audio can be decoded";
+      if (stream.kind() == ours && stream.remedy() != null) {
+        return noun + " stream " + stream.label() + " holds no " + content + " that can be decoded";
       }
     }
     return null;
-  }
-
-  /** The library's own words, which come with a remedy. */
-  private static @Nullable String refusal(Track track) throws IOException {
-    try (MpegReader reader = track.openReader(ReadOptions.DEFAULT.withoutAudio())) {
-      reader.nextPicture();
-      return null;
-    } catch (MpegException refused) {
-      return refused.getMessage();
-    }
   }
 }

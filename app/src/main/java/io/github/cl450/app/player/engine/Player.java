@@ -4,8 +4,11 @@ import io.github.cl450.app.io.Failure;
 import io.github.cl450.app.player.engine.sound.AudioLine;
 import io.github.cl450.mpeg.MpegFile;
 import io.github.cl450.mpeg.audio.Channel;
+import io.github.cl450.mpeg.menu.DiscMenu;
+import io.github.cl450.mpeg.menu.MenuKey;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
@@ -22,12 +25,17 @@ public final class Player {
   private final Outputs outputs;
   private final Warnings warnings;
   private final Deck deck;
+  private final LongSupplier wallUs;
 
   private @Nullable MpegFile file;
   private @Nullable Media media;
   private String name = "";
   private Mix mix = Mix.DEFAULT;
   private boolean loop;
+  private boolean menusOn = true;
+
+  /** Null unless a disc's menu is being followed. */
+  private @Nullable MenuPlayback menu;
 
   /**
    * A player with nothing open.
@@ -39,6 +47,7 @@ public final class Player {
     outputs = new Outputs(device, wallUs, notices);
     warnings = new Warnings(notices);
     deck = new Deck(outputs, warnings);
+    this.wallUs = wallUs;
   }
 
   /** Where the pictures come out, for any thread. */
@@ -60,11 +69,13 @@ public final class Player {
     return new Status(
         media,
         deck.programme(),
-        deck.motion(),
+        menu == null ? deck.motion() : menu.motion(),
         deck.positionUs(),
         deck.slowness(),
         mix,
         loop,
+        menusOn,
+        menu == null ? null : menu.status(),
         deck.route(),
         deck.isThroughChip(),
         outputs.screen.dropped(),
@@ -84,29 +95,108 @@ public final class Player {
       file = opened;
       media = Media.of(name, opened);
       opened.warnings().forEach(warnings::add);
-      deck.start(media.find(request), request.videoId(), request.audioId());
+      Media.Item first = media.find(request);
+      deck.prefer(request.videoId(), request.audioId());
+      if (request.namesItem() || !startMenu()) {
+        deck.start(first, request.videoId(), request.audioId());
+      }
     } catch (IOException e) {
       deck.fail(e);
     }
   }
 
-  /** Plays an item of the open file. */
+  /** Plays an item of the open file, and leaves its menu. */
   public void select(Media.Item item) {
     if (media != null && media.items().contains(item)) {
+      leaveMenu();
       deck.start(item, -1, -1);
     }
   }
 
-  /** Plays the item so many places on, if there is one. */
-  public void skip(int places) {
-    Media.Item item = neighbour(places);
-    if (item != null) {
-      select(item);
+  /** Next or Previous: the list's, else to the next entry point, else to the next track. */
+  public void skip(boolean forward) {
+    MenuKey key = forward ? MenuKey.NEXT : MenuKey.PREVIOUS;
+    if (menu != null && menu.accepts(key)) {
+      menu.press(key);
+      return;
+    }
+    Chapter chapter = deck.chapter();
+    long chapterUs = forward ? chapter.nextUs() : chapter.previousUs();
+    if (chapterUs >= 0) {
+      boolean ended = deck.motion() == Motion.ENDED;
+      deck.seek(chapterUs, true);
+      if (ended) {
+        play(1);
+      }
+    } else if (menu == null || !menu.skipItem(forward)) {
+      int places = forward ? 1 : -1;
+      Media.Item item = menu == null ? neighbour(places) : neighbourOutOfMenu(places);
+      if (item != null) {
+        select(item);
+      }
     }
   }
 
-  /** Pauses if it plays, else plays. */
+  /** Gives a key to the disc's menu. From outside the menu, Return leads into it. */
+  public void press(MenuKey key) {
+    if (menu != null && !menu.hasEnded()) {
+      menu.press(key);
+    } else if (key == MenuKey.RETURN) {
+      startMenu();
+    }
+  }
+
+  /** Gives a digit of a selection number to the disc's menu. */
+  public void type(int digit) {
+    if (menu != null) {
+      menu.type(digit);
+    }
+  }
+
+  /** Gives a whole selection number to the disc's menu. */
+  public void pick(int number) {
+    if (menu != null) {
+      menu.select(number);
+    }
+  }
+
+  /** Goes to the disc's first list, unless it has none or menus are off; tells whether it did. */
+  public boolean startMenu() {
+    DiscMenu lists = media == null || !menusOn ? null : media.menu();
+    if (lists == null || media == null || file == null) {
+      return false;
+    }
+    leaveMenu();
+    menu = new MenuPlayback(lists, file, media, deck, warnings, wallUs);
+    return true;
+  }
+
+  /**
+   * On, it goes to the disc's menu. Off, a movie that is under way goes on, or else the first
+   * plays.
+   */
+  public void setMenusOn(boolean on) {
+    menusOn = on;
+    if (menu == null) {
+      startMenu();
+    } else if (!on) {
+      leaveMenu();
+      Programme programme = deck.programme();
+      if (programme == null || programme.item().still() || deck.motion() == Motion.ENDED) {
+        select(Objects.requireNonNull(media).items().get(0));
+      }
+    }
+  }
+
+  /** Pauses if it plays, else plays. After a disc's end list it starts the disc again. */
   public void toggle() {
+    if (menu != null && menu.hasEnded() && deck.motion() == Motion.ENDED) {
+      startMenu();
+      return;
+    }
+    if (menu != null && menu.toggle()) {
+      return;
+    }
     deck.move(
         now -> {
           if (now.motion() == Motion.PLAYING) {
@@ -187,8 +277,16 @@ public final class Player {
 
   /** Does what is due, and gives the microseconds until more will be, or {@link #IDLE}. */
   public long tick() {
+    if (menu != null && menu.hasLooped()) {
+      warnings.add(
+          "the disc's menu goes round without playing anything, which leaves the plain track list");
+      select(Objects.requireNonNull(media).items().get(0));
+    }
+    if (menu != null) {
+      return menu.tick(mix, loop);
+    }
     boolean ended = deck.motion() == Motion.ENDED;
-    long sleepUs = deck.tick(mix);
+    long sleepUs = deck.tick(mix, Transport.NEVER);
     if (!ended && deck.motion() == Motion.ENDED) {
       goOnAfterEnd();
       return 0;
@@ -198,6 +296,7 @@ public final class Player {
 
   /** Closes the file and the sound device. The player can open another. */
   public void close() {
+    leaveMenu();
     deck.unload();
     outputs.screen.clear();
     warnings.clear();
@@ -214,7 +313,25 @@ public final class Player {
 
   /** Stops the track after a fault of the player's own. */
   void abandon(Throwable fault) {
+    leaveMenu();
     deck.fail(new IOException(Faults.describe(fault), fault));
+  }
+
+  private void leaveMenu() {
+    if (menu != null) {
+      menu.cancel();
+    }
+    menu = null;
+  }
+
+  /** In a menu the stills are the menu's own pictures, and what follows one is the first movie. */
+  private Media.@Nullable Item neighbourOutOfMenu(int places) {
+    Programme programme = deck.programme();
+    Media.Item item =
+        programme != null && !programme.item().still()
+            ? neighbour(places)
+            : media != null && places > 0 ? media.items().get(0) : null;
+    return item == null || item.still() ? null : item;
   }
 
   private Media.@Nullable Item neighbour(int places) {

@@ -9,9 +9,8 @@ import io.github.cl450.mpeg.TrackSummary;
 import io.github.cl450.mpeg.system.StreamKind;
 import io.github.cl450.mpeg.video.VideoFormat;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,38 +31,29 @@ public record Programme(
     @Nullable String whyNoVideo,
     @Nullable String whyNoSound) {
 
-  /** Takes the streams with these ids; for -1 the first, and of a still the largest. */
+  /**
+   * Takes the streams with these ids; for -1 the first that goes with the other, and of a still the
+   * largest.
+   */
   static Programme choose(Media.Item item, @Nullable TrackSummary summary, int videoId, int audioId)
       throws IOException {
     List<StreamInfo> streams =
         summary == null
             ? item.track().streams()
             : summary.streams().stream().map(StreamSummary::info).toList();
-    StreamInfo video = null;
-    StreamInfo audio = null;
-    for (StreamInfo stream : streams) {
-      if (stream.video() != null
-          && (videoId < 0 || videoId == stream.id())
-          && (video == null || (item.still() && area(stream) > area(video)))) {
-        video = stream;
-      }
-      if (isAudible(stream) && (audioId < 0 || audioId == stream.id()) && audio == null) {
-        audio = stream;
-      }
-    }
-    if ((video == null && videoId >= 0) || (audio == null && audioId >= 0)) {
-      throw new IOException(
-          String.format(
-              "it has no stream 0x%X that can be played",
-              video == null && videoId >= 0 ? videoId : audioId));
-    }
-    String whyNoVideo = video == null ? Omissions.ofVideo(item.track(), streams) : null;
+    List<StreamInfo> videos =
+        named(streams.stream().filter(stream -> stream.video() != null), videoId);
+    List<StreamInfo> sounds = named(streams.stream().filter(Programme::isAudible), audioId);
+    StreamInfo video =
+        item.still()
+            ? videos.stream().max(Comparator.comparingInt(Programme::area)).orElse(null)
+            : Pairing.partner(item.track(), audioId < 0 ? null : sounds.get(0), videos);
+    StreamInfo audio = Pairing.partner(item.track(), video, sounds);
+    String whyNoVideo = video == null ? Omissions.ofVideo(streams) : null;
     String whyNoSound = audio == null ? Omissions.ofSound(streams) : null;
     if (video == null && audio == null) {
-      throw new IOException(
-          Stream.of("it has nothing that can be played", whyNoSound, whyNoVideo)
-              .filter(Objects::nonNull)
-              .collect(Collectors.joining("; ")));
+      String why = whyNoVideo != null ? whyNoVideo : whyNoSound;
+      throw new IOException("it has nothing that can be played" + (why == null ? "" : ": " + why));
     }
     return new Programme(item, streams, video, audio, summary, whyNoVideo, whyNoSound);
   }
@@ -108,6 +98,13 @@ public record Programme(
         && (route == Route.CHIP || (route == Route.AUTOMATIC && obstacles().isEmpty()));
   }
 
+  /** Whether it is one picture in silence, which playing again would not change. */
+  boolean isMotionless() {
+    return audio == null
+        && summary != null
+        && summary.streams().stream().allMatch(stream -> stream.frames() <= 1);
+  }
+
   long pictureUs() {
     VideoFormat format = format();
     return format == null ? 0 : Math.round(1e6 / format.pictureRate());
@@ -121,6 +118,15 @@ public record Programme(
   ReadOptions audioOptions() {
     ReadOptions options = ReadOptions.DEFAULT.withoutVideo();
     return audio == null ? options.withoutAudio() : options.withAudioStream(audio.id());
+  }
+
+  /** The one with an id, or for -1 all. */
+  private static List<StreamInfo> named(Stream<StreamInfo> streams, int id) throws IOException {
+    List<StreamInfo> found = streams.filter(stream -> id < 0 || stream.id() == id).toList();
+    if (found.isEmpty() && id >= 0) {
+      throw new IOException(String.format("it has no stream 0x%X that can be played", id));
+    }
+    return found;
   }
 
   private static boolean isAudible(StreamInfo stream) {

@@ -13,9 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param videoId a stream, or -1 for the usual one; {@code audioId} likewise
  */
 public record Request(@Nullable Path path, int track, int still, int videoId, int audioId) {
-  /** The first track of a file. */
+  /** A file from its start: a disc's menu, or else its first track. */
   public static Request of(Path path) {
     return new Request(path, 0, 0, -1, -1);
+  }
+
+  boolean namesItem() {
+    return track > 0 || still > 0;
   }
 
   String name() {

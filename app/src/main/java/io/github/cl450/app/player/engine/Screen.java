@@ -72,6 +72,10 @@ public final class Screen {
     return dropped;
   }
 
+  synchronized void forgetDropped() {
+    dropped = 0;
+  }
+
   void clear() {
     synchronized (this) {
       waiting = null;

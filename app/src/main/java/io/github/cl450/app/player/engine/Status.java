@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param media null if nothing is open
  * @param programme null if nothing can be played
  * @param slowness 1, or 2 to 8 for slow motion
+ * @param menusOn whether discs are played through their menus
+ * @param menu null unless a disc's menu is being followed
  * @param dropped the pictures of this track that were due and never reached the window
  * @param opening whether a file is being opened
  * @param message what is said in place of a picture, such as why there is none
@@ -22,6 +24,8 @@ public record Status(
     int slowness,
     Mix mix,
     boolean loop,
+    boolean menusOn,
+    @Nullable MenuStatus menu,
     Route route,
     boolean throughChip,
     long dropped,
@@ -39,6 +43,8 @@ public record Status(
           1,
           Mix.DEFAULT,
           false,
+          true,
+          null,
           Route.AUTOMATIC,
           false,
           0,

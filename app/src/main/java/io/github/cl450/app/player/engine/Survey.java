@@ -1,11 +1,15 @@
 package io.github.cl450.app.player.engine;
 
+import io.github.cl450.mpeg.Track;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A long read through a track, on a thread of its own, while the track plays. */
+/** A read through a track. That of a long one has a thread of its own, while the track plays. */
 final class Survey<T> {
+  /** A track up to this size is read before it starts. */
+  private static final long QUICK_BYTES = 32 << 20;
+
   interface Reading<T> {
     T read() throws IOException;
   }
@@ -14,10 +18,29 @@ final class Survey<T> {
   private volatile @Nullable T result;
   private volatile @Nullable Throwable failure;
 
-  Survey(Reading<T> reading) {
+  private Survey(Reading<T> reading) {
     thread = new Thread(() -> run(reading), "cl450 survey");
     thread.setDaemon(true);
-    thread.start();
+  }
+
+  static boolean isQuick(Track track) {
+    return track.isSeekable() && track.size() <= QUICK_BYTES;
+  }
+
+  /** One that is done at once if the track {@link #isQuick}. */
+  static <T> Survey<T> of(Track track, Reading<T> reading) {
+    if (!isQuick(track)) {
+      return start(reading);
+    }
+    Survey<T> survey = new Survey<>(reading);
+    survey.run(reading);
+    return survey;
+  }
+
+  static <T> Survey<T> start(Reading<T> reading) {
+    Survey<T> survey = new Survey<>(reading);
+    survey.thread.start();
+    return survey;
   }
 
   boolean isDone() {

@@ -10,6 +10,9 @@ final class Transport implements Closeable {
   /** What {@link #tick} gives when only a command can change anything. */
   static final long IDLE = Long.MAX_VALUE;
 
+  /** As a time at which to stop: none. */
+  static final long NEVER = Long.MAX_VALUE;
+
   private static final int SCAN_SPEED = 8;
   private static final long SCAN_STEP_US = 100_000;
 
@@ -29,6 +32,7 @@ final class Transport implements Closeable {
   private long positionUs = -Playback.LEAD_US;
   private int slowness = 1;
   private long scannedAtUs;
+  private boolean atStop;
 
   /** Starts paused, before the first picture, and takes over the decoder and the clock. */
   Transport(Programme programme, Decoder decoder, MasterClock clock, LongSupplier wallUs) {
@@ -57,6 +61,11 @@ final class Transport implements Closeable {
     this.slowness = slowness;
   }
 
+  /** Whether it has paused at the stop that {@link #tick} was given, and not been moved since. */
+  boolean isAtStop() {
+    return atStop;
+  }
+
   boolean isThroughChip() {
     return decoder instanceof ChipDecoder;
   }
@@ -80,6 +89,7 @@ final class Transport implements Closeable {
   }
 
   void pause() throws IOException {
+    atStop = false;
     if (motion == Motion.PLAYING) {
       clock.stop();
       decoder.pause();
@@ -88,6 +98,12 @@ final class Transport implements Closeable {
       positionUs = pictureUs > 0 ? decoder.shownUs() : positionUs;
     }
     motion = motion == Motion.ENDED ? motion : Motion.PAUSED;
+  }
+
+  /** Ends where it is. */
+  void end() throws IOException {
+    pause();
+    motion = Motion.ENDED;
   }
 
   /** Pauses, or if it is paused goes on by a picture. */
@@ -145,8 +161,11 @@ final class Transport implements Closeable {
     }
   }
 
-  /** Does what is due, and gives the wall-clock time until more will be. */
-  long tick(Mix mix) throws IOException {
+  /**
+   * Does what is due, and gives the wall-clock time until more will be. Play pauses at {@code
+   * stopUs}, with the picture before it.
+   */
+  long tick(Mix mix, long stopUs) throws IOException {
     if (isScanning()) {
       return scanOn();
     }
@@ -154,16 +173,20 @@ final class Transport implements Closeable {
       return IDLE;
     }
     long nowUs = clock.advance(mix);
-    long dueUs = decoder.runUntil(nowUs);
+    long dueUs = decoder.runUntil(Math.min(nowUs, stopUs - pictureUs / 2));
     // SlowMotion counts fields, and so parts from the clock where the picture rate is not the TV's.
     positionUs = slowness > 1 && isThroughChip() ? decoder.shownUs() : nowUs;
-    if (decoder.isFinished() && clock.isFinished()) {
-      pause();
+    if (decoder.isFinished() && clock.isFinished() && stopUs > durationUs) {
+      end();
       positionUs = Math.max(positionUs, durationUs);
-      motion = Motion.ENDED;
       return IDLE;
     }
-    long aheadUs = Math.min(dueUs, nowUs + MAX_SLEEP_US) - clock.advance(mix);
+    if (nowUs >= stopUs) {
+      stopAt(stopUs);
+      return IDLE;
+    }
+    long aheadUs =
+        Math.min(dueUs > nowUs ? dueUs : stopUs, nowUs + MAX_SLEEP_US) - clock.advance(mix);
     return Math.max(0, Math.min(aheadUs * slowness, MAX_SLEEP_US));
   }
 
@@ -172,6 +195,16 @@ final class Transport implements Closeable {
     try (clock) {
       decoder.close();
     }
+  }
+
+  private void stopAt(long stopUs) throws IOException {
+    pause();
+    // The chip runs on for a picture or two, which may be of the next scene.
+    if (pictureUs > 0 && decoder.shownUs() + pictureUs / 2 > stopUs) {
+      decoder.cue(clamp(stopUs - pictureUs), true);
+    }
+    positionUs = stopUs;
+    atStop = true;
   }
 
   private long scanOn() throws IOException {

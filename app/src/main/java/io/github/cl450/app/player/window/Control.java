@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import javax.swing.AbstractAction;
 import javax.swing.JComponent;
-import javax.swing.JRootPane;
 import javax.swing.KeyStroke;
 import org.jspecify.annotations.Nullable;
 
@@ -53,11 +52,16 @@ final class Control extends AbstractAction {
     return getValue(NAME) + (keys.isEmpty() ? "" : "  (" + Text.key(keys.get(0)) + ")");
   }
 
-  /** A menu's own keys stop working when it is hidden, as in full screen. */
-  void bind(JRootPane root) {
-    root.getActionMap().put(this, this);
+  /**
+   * A menu's own keys stop working when it is hidden, as in full screen. On the root pane, these
+   * would hide the keys that move through an open menu.
+   *
+   * @param condition as {@link JComponent#getInputMap(int)} takes it
+   */
+  void bind(JComponent content, int condition) {
+    content.getActionMap().put(this, this);
     for (KeyStroke key : keys) {
-      root.getInputMap(JComponent.WHEN_IN_FOCUSED_WINDOW).put(key, this);
+      content.getInputMap(condition).put(key, this);
     }
   }
 

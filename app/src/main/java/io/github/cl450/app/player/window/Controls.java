@@ -12,7 +12,7 @@ import io.github.cl450.mpeg.audio.Channel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import javax.swing.JRootPane;
+import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 
 /** Everything that the viewer can do, with the keys of mpv and VLC. */
@@ -61,7 +61,7 @@ final class Controls {
 
     toggle =
         command("Play or Pause", Player::toggle, "SPACE", "K")
-            .when(status -> status.programme() != null);
+            .when(status -> status.programme() != null || status.menu() != null);
     step = command("Step", Player::step, "PERIOD", "E").when(Controls::hasVideo);
     stepBack =
         command("Step Back", Player::stepBack, "COMMA")
@@ -85,8 +85,8 @@ final class Controls {
             jump("Forward 1 Minute", 60, "UP", "menu RIGHT"),
             jump("Back 1 Minute", -60, "DOWN", "menu LEFT"),
             command("To the Start", p -> p.seek(0, true), "HOME").when(Controls::canSeek));
-    next = command("Next Track", p -> p.skip(1), "N", "PAGE_DOWN").when(Controls::isDisc);
-    previous = command("Previous Track", p -> p.skip(-1), "P", "PAGE_UP").when(Controls::isDisc);
+    next = command("Next", p -> p.skip(true), "N", "PAGE_DOWN").when(Controls::isDisc);
+    previous = command("Previous", p -> p.skip(false), "P", "PAGE_UP").when(Controls::isDisc);
     loop =
         command("Loop", p -> p.setLoop(!p.status().loop()), "L", "shift L").checked(Status::loop);
 
@@ -124,8 +124,8 @@ final class Controls {
             .checked(status -> window.showsChipPanel());
   }
 
-  void bind(JRootPane root) {
-    all.forEach(control -> control.bind(root));
+  void bind(JComponent content) {
+    all.forEach(control -> control.bind(content, JComponent.WHEN_IN_FOCUSED_WINDOW));
   }
 
   void show(Status status) {

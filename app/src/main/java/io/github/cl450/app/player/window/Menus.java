@@ -4,6 +4,7 @@ import io.github.cl450.app.player.engine.PlayerThread;
 import io.github.cl450.app.player.engine.Programme;
 import io.github.cl450.app.player.engine.Status;
 import io.github.cl450.mpeg.StreamInfo;
+import java.awt.GridLayout;
 import java.util.List;
 import java.util.Objects;
 import javax.swing.ButtonGroup;
@@ -18,9 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class Menus extends JMenuBar {
   private final PlayerThread player;
   private final JMenu streams = new JMenu("Stream");
+  private final JMenu selections = new JMenu("Select");
   private @Nullable Programme listed;
+  private List<Integer> listedNumbers = List.of();
 
-  Menus(Controls controls, PlayerThread player) {
+  Menus(Controls controls, DiscControls disc, PlayerThread player) {
     this.player = player;
     add(
         menu(
@@ -37,6 +40,14 @@ final class Menus extends JMenuBar {
                 List.of(controls.scanForward, controls.scanBack),
                 controls.jumps,
                 List.of(controls.next, controls.previous, controls.loop))));
+    JMenu discMenu =
+        menu(
+            "Menu",
+            List.of(
+                List.of(disc.menusOn, disc.firstList),
+                List.of(controls.next, controls.previous, disc.back, disc.standard)));
+    discMenu.add(selections).setEnabled(false);
+    add(discMenu);
     add(menu("Speed", List.of(controls.paces, controls.speeds)));
     JMenu audio =
         menu(
@@ -56,6 +67,26 @@ final class Menus extends JMenuBar {
   }
 
   void show(Status status) {
+    showStreams(status);
+    showSelections(DiscControls.numbers(status));
+  }
+
+  private void showSelections(List<Integer> numbers) {
+    if (numbers.equals(listedNumbers)) {
+      return;
+    }
+    listedNumbers = numbers;
+    selections.removeAll();
+    selections.getPopupMenu().setLayout(new GridLayout(0, Math.max(1, (numbers.size() + 9) / 10)));
+    for (int number : numbers) {
+      selections
+          .add(Integer.toString(number))
+          .addActionListener(event -> player.send(p -> p.pick(number)));
+    }
+    selections.setEnabled(!numbers.isEmpty());
+  }
+
+  private void showStreams(Status status) {
     Programme programme = status.programme();
     if (Objects.equals(programme, listed)) {
       return;

@@ -17,17 +17,13 @@ import java.awt.GraphicsConfiguration;
 import java.awt.GraphicsDevice;
 import java.awt.Image;
 import java.awt.Insets;
-import java.awt.Point;
 import java.awt.Rectangle;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
-import java.awt.event.MouseWheelEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.awt.image.BufferedImage;
+import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
-import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +38,8 @@ public final class PlayerWindow {
   private final Runnable onClose;
   private final VideoView view;
   private final Controls controls;
+  private final DiscControls discControls;
+  private final Pointer pointer;
   private final Menus menus;
   private final TransportBar transportBar;
   private final StatusLine statusLine = new StatusLine();
@@ -66,8 +64,10 @@ public final class PlayerWindow {
     view = new VideoView(screen);
     Dialogs dialogs = new Dialogs(frame, view, player, () -> status);
     controls = new Controls(player, this, dialogs);
-    menus = new Menus(controls, player);
-    transportBar = new TransportBar(controls, player);
+    discControls = new DiscControls(player);
+    pointer = new Pointer(view, controls, player, () -> showOverlay(true));
+    menus = new Menus(controls, discControls, player);
+    transportBar = new TransportBar(controls, discControls, player);
     trackList = new TrackList(player);
     chipPanel = new ChipPanel(trace, settings -> player.send(p -> p.setVideoSettings(settings)));
     linger.setRepeats(false);
@@ -81,7 +81,9 @@ public final class PlayerWindow {
     frame.setJMenuBar(menus);
     frame.setTransferHandler(dialogs.dropHandler());
     frame.setIconImage(icon());
-    controls.bind(frame.getRootPane());
+    JComponent content = (JComponent) frame.getContentPane();
+    controls.bind(content);
+    discControls.bind(content);
     listen();
     show(status);
     frame.pack();
@@ -99,6 +101,9 @@ public final class PlayerWindow {
     if (now.mix().channel() != status.mix().channel()) {
       view.setNotice(Text.channel(now.mix().channel()));
     }
+    if (isFullScreen() && !MenuStrip.prompt(now).equals(MenuStrip.prompt(status))) {
+      showOverlay(true);
+    }
     status = now;
     Media media = now.media();
     Programme programme = now.programme();
@@ -112,6 +117,8 @@ public final class PlayerWindow {
     showSide(trackList, showsTrackList());
     showSide(chipPanel, chipPanelWanted);
     controls.show(now);
+    discControls.show(now);
+    pointer.show(now);
     menus.show(now);
     view.show(now);
     transportBar.show(now);
@@ -206,17 +213,14 @@ public final class PlayerWindow {
         height);
   }
 
-  /** In full screen, the buttons and the pointer show only while the mouse moves. */
+  /**
+   * In full screen, the buttons and the pointer show only while the mouse moves, or a menu asks
+   * something new.
+   */
   private void showOverlay(boolean wanted) {
     boolean visible = wanted || !isFullScreen() || transportBar.getMousePosition(true) != null;
     transportBar.setVisible(visible);
-    view.setCursor(
-        visible
-            ? null
-            : frame
-                .getToolkit()
-                .createCustomCursor(
-                    new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB), new Point(), "none"));
+    pointer.setVisible(visible);
     if (visible && isFullScreen()) {
       linger.restart();
     }
@@ -231,33 +235,6 @@ public final class PlayerWindow {
             close();
           }
         });
-    MouseAdapter mouse =
-        new MouseAdapter() {
-          @Override
-          public void mouseClicked(MouseEvent event) {
-            view.requestFocusInWindow();
-            if (SwingUtilities.isRightMouseButton(event)) {
-              controls.toggle.perform();
-            } else if (event.getClickCount() == 2) {
-              controls.fullScreen.perform();
-            }
-          }
-
-          @Override
-          public void mouseMoved(MouseEvent event) {
-            showOverlay(true);
-          }
-
-          @Override
-          public void mouseWheelMoved(MouseWheelEvent event) {
-            if (event.getWheelRotation() != 0) {
-              (event.getWheelRotation() < 0 ? controls.louder : controls.softer).perform();
-            }
-          }
-        };
-    view.addMouseListener(mouse);
-    view.addMouseMotionListener(mouse);
-    view.addMouseWheelListener(mouse);
   }
 
   private static Image icon() {

@@ -4,7 +4,9 @@ import io.github.cl450.app.io.Console;
 import io.github.cl450.mpeg.audio.Channel;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import javax.swing.KeyStroke;
 
 /** Words for the window. */
@@ -35,6 +37,19 @@ final class Text {
   /** As in 2:03.40. */
   static String fineTime(long us) {
     return time(us) + String.format(Locale.ROOT, ".%02d", us / 10_000 % 100);
+  }
+
+  /** Rising numbers, as in "1–3, 7". */
+  static String ranges(List<Integer> numbers) {
+    StringJoiner text = new StringJoiner(", ");
+    for (int first = 0, last; first < numbers.size(); first = last + 1) {
+      last = first;
+      while (last + 1 < numbers.size() && numbers.get(last + 1) == numbers.get(last) + 1) {
+        last++;
+      }
+      text.add(numbers.get(first) + (last == first ? "" : "–" + numbers.get(last)));
+    }
+    return text.toString();
   }
 
   static String channel(Channel channel) {

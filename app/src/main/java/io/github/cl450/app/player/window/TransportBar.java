@@ -21,8 +21,9 @@ import javax.swing.JPopupMenu;
 import javax.swing.JSlider;
 import javax.swing.JToggleButton;
 
-/** The seek bar and the buttons. */
+/** The seek bar and the buttons, under the choices of a disc's menu. */
 final class TransportBar extends JPanel {
+  private final MenuStrip menuStrip;
   private final SeekBar seekBar;
   private final JLabel position = new JLabel();
   private final JLabel duration = new JLabel();
@@ -32,9 +33,10 @@ final class TransportBar extends JPanel {
   private final JSlider volume = new JSlider(0, 100, 100);
   private boolean updating;
 
-  TransportBar(Controls controls, PlayerThread player) {
+  TransportBar(Controls controls, DiscControls disc, PlayerThread player) {
     super(new BorderLayout(UIScale.scale(8), 0));
     setBorder(Theme.padding(5, 12));
+    menuStrip = new MenuStrip(controls, disc, player);
     seekBar = new SeekBar(player);
     position.setFont(Theme.mono().deriveFont(UIScale.scale(12f)));
     duration.setFont(position.getFont());
@@ -80,6 +82,7 @@ final class TransportBar extends JPanel {
       buttons.add(part);
       buttons.add(Box.createHorizontalStrut(UIScale.scale(2)));
     }
+    add(menuStrip, BorderLayout.NORTH);
     add(position, BorderLayout.WEST);
     add(seekBar, BorderLayout.CENTER);
     add(duration, BorderLayout.EAST);
@@ -94,6 +97,7 @@ final class TransportBar extends JPanel {
     // Of one width, or the bar would move under the pointer.
     position.setText(" ".repeat(Math.max(0, length.length() - place.length())) + place);
     duration.setText(length);
+    menuStrip.show(status);
     seekBar.show(status);
     toggle.setIcon((status.motion() == Motion.PLAYING ? Glyph.PAUSE : Glyph.PLAY).icon(22));
     mute.setIcon(
@@ -116,7 +120,7 @@ final class TransportBar extends JPanel {
     return button;
   }
 
-  private static void flatten(AbstractButton button, String tooltip) {
+  static void flatten(AbstractButton button, String tooltip) {
     button.putClientProperty(
         FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
     button.setMargin(new Insets(6, 7, 6, 7));

@@ -6,6 +6,8 @@ import io.github.cl450.app.player.engine.Screen;
 import io.github.cl450.app.player.engine.Status;
 import io.github.cl450.app.player.look.Glyph;
 import io.github.cl450.app.player.look.Theme;
+import io.github.cl450.mpeg.menu.HotSpot;
+import java.awt.BasicStroke;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -37,6 +39,11 @@ final class VideoView extends JPanel {
   private @Nullable Placard placard;
   private String notice = "";
 
+  /** In a disc's menu, what has no picture of its own keeps the one before. */
+  private boolean keepsPicture;
+
+  private @Nullable HotSpot lit;
+
   VideoView(Screen screen) {
     super(new BorderLayout());
     this.screen = screen;
@@ -66,6 +73,8 @@ final class VideoView extends JPanel {
           new Placard(Glyph.WARNING, Theme.AMBER, "This cannot be played", Text.plain(message));
     } else if (status.opening()) {
       wanted = new Placard(Glyph.FILM, Theme.DIM, "Opening…", "");
+    } else if (programme == null && status.menu() != null) {
+      wanted = new Placard(Glyph.LIST, Theme.DIM, "Disc menu", "This list has no picture.");
     } else if (programme == null) {
       wanted =
           new Placard(
@@ -80,7 +89,12 @@ final class VideoView extends JPanel {
               ? new Placard(Glyph.SOUND, Theme.DIM, "Sound only", "")
               : new Placard(Glyph.SOUND, Theme.AMBER, "Sound only", Text.sentence(why));
     }
-    if (!Objects.equals(wanted, placard)) {
+    boolean keep =
+        status.menu() != null
+            && message == null
+            && (programme == null || programme.whyNoVideo() == null);
+    if (!Objects.equals(wanted, placard) || keep != keepsPicture) {
+      keepsPicture = keep;
       placard = wanted;
       getAccessibleContext()
           .setAccessibleDescription(
@@ -98,6 +112,28 @@ final class VideoView extends JPanel {
     repaint();
   }
 
+  /** Where a hot spot lies; empty if there is no picture. */
+  Rectangle placeOf(HotSpot spot) {
+    if (view == null || !showsPicture()) {
+      return new Rectangle();
+    }
+    Rectangle picture = fit(view.aspectRatio(), getSize());
+    int steps = HotSpot.MAX + 1;
+    return new Rectangle(
+        picture.x + picture.width * spot.left() / steps,
+        picture.y + picture.height * spot.top() / steps,
+        picture.width * (spot.right() + 1 - spot.left()) / steps,
+        picture.height * (spot.bottom() + 1 - spot.top()) / steps);
+  }
+
+  /** Outlines a hot spot, or none. */
+  void light(@Nullable HotSpot spot) {
+    if (!Objects.equals(spot, lit)) {
+      lit = spot;
+      repaint();
+    }
+  }
+
   /** The largest centred rectangle of a shape in an area. */
   static Rectangle fit(double aspectRatio, Dimension area) {
     int width = (int) Math.min(area.width, Math.round(area.height * aspectRatio));
@@ -108,7 +144,7 @@ final class VideoView extends JPanel {
   @Override
   protected void paintComponent(Graphics graphics) {
     super.paintComponent(graphics);
-    if (placard == null && view != null) {
+    if (view != null && showsPicture()) {
       Rectangle place = fit(view.aspectRatio(), getSize());
       ((Graphics2D) graphics)
           .setRenderingHint(
@@ -116,13 +152,22 @@ final class VideoView extends JPanel {
       graphics.drawImage(view.image(), place.x, place.y, place.width, place.height, null);
     }
     Graphics2D g = Theme.smooth(graphics);
-    if (placard != null) {
+    if (placard != null && !showsPicture()) {
       paintPlacard(g, placard);
+    }
+    if (lit != null) {
+      g.setColor(Theme.ACCENT);
+      g.setStroke(new BasicStroke(UIScale.scale(3f)));
+      g.draw(placeOf(lit));
     }
     if (!notice.isEmpty()) {
       paintNotice(g);
     }
     g.dispose();
+  }
+
+  private boolean showsPicture() {
+    return view != null && (placard == null || keepsPicture);
   }
 
   private void takePicture() {

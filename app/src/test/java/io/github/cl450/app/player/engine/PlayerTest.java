@@ -103,6 +103,20 @@ class PlayerTest {
   }
 
   @Test
+  void soundAndVideoAreOfOneProgramme() {
+    Player player = new PlayerRig(true).player;
+    for (int[] ids :
+        new int[][] {
+          {-1, -1, 0x100, 0x103}, {0x102, -1, 0x102, 0x101}, {-1, 0x101, 0x102, 0x101}
+        }) {
+      player.open(new Request(Fixtures.path("player/programmes.ts"), 0, 0, ids[0], ids[1]));
+      Programme programme = player.status().programme();
+      assertThat(List.of(programme.video().id(), programme.audio().id()))
+          .containsExactly(ids[2], ids[3]);
+    }
+  }
+
+  @Test
   void soundAlonePlaysToItsEnd() {
     PlayerRig rig = new PlayerRig(true).open("sync/beep.mp2", Route.CHIP);
     rig.player.seek(2_000_000, true);
@@ -157,6 +171,7 @@ class PlayerTest {
       Files.copy(image, folder.resolve("disc.bin"));
     }
     PlayerRig rig = new PlayerRig(true);
+    rig.player.setMenusOn(false);
     rig.player.open(
         Request.of(Files.copy(Fixtures.path("disc/disc.cue"), folder.resolve("disc.cue"))));
     assertThat(rig.status().media().items())
@@ -165,7 +180,7 @@ class PlayerTest {
     rig.run(30_000);
     assertThat(rig.status().programme().item().label()).isEqualTo("Track 2");
     assertThat(rig.status().motion()).isEqualTo(Motion.ENDED);
-    rig.player.skip(1);
+    rig.player.skip(true);
     rig.run(1000);
     assertThat(rig.status().programme().item().label()).isEqualTo("Still 1");
     assertThat(rig.view()).isNotNull();

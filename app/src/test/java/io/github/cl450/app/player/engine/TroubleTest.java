@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
-import io.github.cl450.mpeg.MpegReader;
 import io.github.cl450.mpeg.testing.Fixtures;
+import io.github.cl450.mpeg.testing.MenuDiscs;
 import io.github.cl450.mpeg.testing.SystemStreamWriter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -69,15 +69,11 @@ class TroubleTest {
   }
 
   @Test
-  void videoInAnotherCodecIsNamed() throws IOException {
+  void videoInAnotherCodecIsNamed() {
     PlayerRig rig = new PlayerRig(true).open("player/h264-mp2.ts", Route.AUTOMATIC);
     rig.run(300);
     assertThat(rig.peak).isPositive();
-    try (MpegReader reader = MpegReader.open(Fixtures.path("player/h264-mp2.ts"))) {
-      assertThatThrownBy(reader::nextPicture)
-          .hasMessageContaining("H.264")
-          .hasMessage(rig.status().programme().whyNoVideo());
-    }
+    assertThat(rig.status().programme().whyNoVideo()).contains("H.264", "ffmpeg -i");
     assertThat(rig.notices).containsExactly(rig.status().programme().whyNoVideo());
   }
 
@@ -103,10 +99,25 @@ class TroubleTest {
   }
 
   @Test
+  void unreadableSectorsAreNamedOnceAndPlayedPast() throws IOException {
+    byte[] image = MenuDiscs.image("vcd");
+    // In the middle of the film.
+
+    Arrays.fill(image, 1100 * 2352, 1110 * 2352, (byte) 0);
+    PlayerRig rig = new PlayerRig(true);
+    rig.player.setLoop(true);
+    rig.player.open(new Request(MenuDiscs.write("vcd", image, folder), 1, 0, -1, -1));
+    rig.run(9000);
+    assertThat(rig.shown).contains(0, 89);
+    assertThat(rig.notices).singleElement().asString().contains("Track 1: ", "unreadable");
+    assertThat(rig.status().warnings()).isEqualTo(rig.notices);
+  }
+
+  @Test
   void aSurveyGivesWhateverEndedIt() {
     for (Error fault : List.of(new StackOverflowError(), new OutOfMemoryError())) {
       Survey<String> survey =
-          new Survey<>(
+          Survey.start(
               () -> {
                 throw fault;
               });
