@@ -26,6 +26,16 @@
     </dependency>
     <dependency>
       <groupId>io.github.cl450</groupId>
+      <artifactId>cl450-chd</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.cl450</groupId>
+      <artifactId>cl450-sound</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.cl450</groupId>
       <artifactId>cl450-mpeg</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

@@ -58,8 +58,12 @@ class ArchitectureTest {
           Map.entry(
               "track.time", "io source system system.syntax track.payload track.scan video.stream"),
           Map.entry("track.payload", "audio io source system system.program video.stream"),
-          Map.entry("source", "audio audio.frame disc foreign io system.syntax"),
-          Map.entry("disc", "io system system.syntax"),
+          Map.entry(
+              "source", "audio audio.frame disc disc.image disc.sector foreign io system.syntax"),
+          Map.entry("disc.image", "disc disc.sector disc.spi io"),
+          Map.entry("disc", "disc.sector io system system.syntax"),
+          Map.entry("disc.sector", "io system.syntax"),
+          Map.entry("disc.spi", "io"),
           Map.entry("system", "foreign io system.program system.syntax"),
           Map.entry("system.program", ""),
           Map.entry("system.syntax", "io"),

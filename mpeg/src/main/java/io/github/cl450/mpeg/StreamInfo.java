@@ -27,8 +27,10 @@ public record StreamInfo(
   /** {@return what to do about pictures or sound that cannot be decoded; otherwise null} */
   public @Nullable String remedy() {
     return switch (kind) {
-      case VIDEO, OTHER_VIDEO -> video == null ? Remedies.CONVERT : null;
-      case AUDIO, OTHER_AUDIO -> audio == null ? Remedies.CONVERT_SOUND : null;
+      case OTHER_VIDEO -> Remedies.CONVERT;
+      case OTHER_AUDIO -> Remedies.CONVERT_SOUND;
+      case VIDEO -> video == null ? Remedies.IF_OTHER + Remedies.CONVERT : null;
+      case AUDIO -> audio == null ? Remedies.IF_OTHER + Remedies.CONVERT_SOUND : null;
       case PRIVATE -> null;
     };
   }

@@ -10,7 +10,9 @@ import io.github.cl450.mpeg.Track;
 import io.github.cl450.mpeg.VideoSummary;
 import io.github.cl450.mpeg.audio.AudioHeader;
 import io.github.cl450.mpeg.video.VideoFormat;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** What {@code info} prints for people. */
@@ -70,6 +72,12 @@ final class InfoText {
         row("", "starts late, at " + Words.time(stream.startUs()));
       }
     }
+    // Converting the pictures converts the sound too.
+    report.summary().streams().stream()
+        .map(StreamSummary::info)
+        .filter(info -> info.remedy() != null)
+        .min(Comparator.comparing(info -> !TrackReport.kind(info).equals("video")))
+        .ifPresent(info -> row("Remedy", Objects.requireNonNull(info.remedy())));
     for (String loss : report.track().losses()) {
       row("Damage", loss);
     }
@@ -136,10 +144,6 @@ final class InfoText {
               + ", "
               + Words.count(stream.bytes(), "byte")
               + ", not decoded");
-      String remedy = info.remedy();
-      if (remedy != null) {
-        row("", remedy);
-      }
     }
   }
 

@@ -14,7 +14,7 @@ import java.util.List;
 record Input(String argument) {
   static final String HELP = "A stream, a disc image or folder, or - for standard input.";
 
- boolean isStandard() {
+  boolean isStandard() {
     return argument.equals("-");
   }
 

@@ -143,7 +143,7 @@ final class TrackOptions {
             what
                 + " stream "
                 + stream.label()
-                + " holds nothing that can be decoded; if it is in another codec, "
+                + " holds nothing that can be decoded; "
                 + stream.remedy());
       }
       others.add(stream.label() + " (" + stream.codec() + ")");

@@ -9,6 +9,9 @@ public final class Remedies {
   public static final String CONVERT_SOUND =
       "convert it with: ffmpeg -i FILE -c:v copy -c:a mp2 out.mpg";
 
+  /** Goes before either, where the stream may be mere junk. */
+  public static final String IF_OTHER = "if it is in a codec that FFmpeg knows, ";
+
   private Remedies() {}
 
   /** The refusal of video in a codec; its size is 0 by 0 if unknown. */

@@ -60,7 +60,7 @@ final class ForeignFormats {
     new Signature(0, "\037\213\010", "a gzip file", UNPACK),
     new Signature(0, "\3757zXZ", "an xz file", UNPACK),
     new Signature(0, "ECM\0", "an ECM-packed disc image", UNPACK),
-    new Signature(0, "MComprHD", "a CHD disc image", UNPACK),
+    new Signature(0, "MComprHD", "a CHD disc image", "; open its file"),
     new Signature(257, "ustar", "a tar archive", UNPACK),
     new Signature(0, "[CloneCD]", "a CloneCD control file", "; open the .img file beside it"),
     new Signature(0, "MEDIA DESCRIPTOR", "an MDS descriptor", "; open the .mdf file beside it"),

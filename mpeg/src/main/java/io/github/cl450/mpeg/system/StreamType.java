@@ -46,6 +46,7 @@ enum StreamType {
       case 0x24 -> H265;
       case 0x33 -> H266;
       case 0x42 -> AVS;
+      case 0x80 -> LPCM;
       case 0x81 -> AC3;
       case 0x82, 0x85, 0x86 -> DTS;
       case 0x83 -> TRUE_HD;

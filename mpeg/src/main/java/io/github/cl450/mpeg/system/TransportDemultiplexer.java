@@ -198,7 +198,9 @@ final class TransportDemultiplexer implements Demultiplexer, ProgramMap.Keeper {
     }
     stream.headerLeft = Math.max(0, payload - runLength);
     StreamType announced = tables.typeOf(packet.streamId);
-    StreamType type = announced != null ? announced : stream.guess;
+    // Blu-ray's stream_type for LPCM is cable television's for video.
+    boolean cable = announced == StreamType.LPCM && stream.guess == StreamType.MPEG_VIDEO;
+    StreamType type = announced != null && !cable ? announced : stream.guess;
     if (type == null || payload >= runLength) {
       return false;
     }
