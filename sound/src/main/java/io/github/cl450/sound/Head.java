@@ -1,5 +1,6 @@
 package io.github.cl450.sound;
 
+import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.MpegFile;
 import io.github.cl450.mpeg.MpegReader;
 import io.github.cl450.mpeg.audio.AudioBlock;
@@ -32,17 +33,20 @@ final class Head {
   /**
    * Decodes until it is convinced.
    *
-   * @return null if this is MPEG data, but has too little sound to go by
-   * @throws io.github.cl450.mpeg.MpegException if it is not MPEG data
+   * @return null for a film that has too little sound to go by so far
+   * @throws MpegException if it is neither a film nor convincing audio
    */
   @Nullable Coding findSound() throws IOException {
     try (MpegFile file = MpegFile.open(bytes)) {
       if (file.isDisc()) {
-        return null;
+        throw new MpegException("this is a disc, which only MpegFile opens", 0);
       }
       boolean multiplexed = !file.description().endsWith("elementary stream");
       try (MpegReader reader = file.tracks().get(0).openReader()) {
         AudioHeader header = firstOfEnoughFrames(reader, multiplexed || isWave());
+        if (header == null && !multiplexed) {
+          throw new MpegException("no MPEG audio was found", 0);
+        }
         return header == null ? null : new Coding(header, multiplexed);
       }
     }

@@ -44,8 +44,7 @@ final class Length {
       try {
         samples = measure();
       } catch (IOException e) {
-        System.getLogger(Length.class.getPackageName())
-            .log(Level.WARNING, "the length of the MPEG audio is unknown: {0}", e.getMessage());
+        SoundLog.warn("the length of the MPEG audio is unknown: " + e.getMessage());
       }
     }
     return samples;

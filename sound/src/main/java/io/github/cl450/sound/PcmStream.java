@@ -12,9 +12,8 @@ import javax.sound.sampled.AudioFormat;
 final class PcmStream extends InputStream {
   private final Blocks blocks;
   private final BlockConverter converter;
+  private final SoundLog log = new SoundLog();
   private ByteBuffer pending = ByteBuffer.allocate(0);
-  private boolean sounded;
-  private boolean warned;
 
   /** Players close a stream from another thread to stop it. */
   private volatile boolean closed;
@@ -61,25 +60,9 @@ final class PcmStream extends InputStream {
       if (block == null) {
         return false;
       }
-      reportDamage(block);
+      log.note(block);
       pending = converter.convert(block);
     }
     return true;
-  }
-
-  /**
-   * Java Sound has no other way to say it. A broadcast begins with frames that cannot be played.
-   */
-  private void reportDamage(AudioBlock block) {
-    if (!block.concealed()) {
-      sounded = true;
-    } else if (sounded && !warned) {
-      warned = true;
-      System.getLogger(PcmStream.class.getPackageName())
-          .log(
-              Level.WARNING,
-              "the MPEG audio is damaged, first at {0} ms; damaged frames are silenced",
-              block.timeUs() / 1000);
-    }
   }
 }

@@ -14,15 +14,15 @@ import javax.sound.sampled.UnsupportedAudioFileException;
  */
 final class Recogniser {
   /** Of the ID3v2 tags at the start, which a stream has to buffer while what follows is read. */
-  static final int MAX_TAG_BYTES = 32 << 20;
+  private static final int MAX_TAG_BYTES = 32 << 20;
 
   private static final int MAX_TAGS = 16;
 
-  /** How far after the tags MPEG data is sought. */
+  /** How far after the tags audio or a film is sought. */
   static final int MAX_JUNK_BYTES = 256 << 10;
 
-  /** How far sound is sought in what is known to be MPEG data. */
-  static final int MAX_SEARCH_BYTES = 4 << 20;
+  /** How far into a film its sound is sought. */
+  private static final int MAX_SEARCH_BYTES = 4 << 20;
 
   private static final int FIRST_SEARCH_BYTES = 4 << 10;
 
@@ -77,7 +77,7 @@ final class Recogniser {
           return coding;
         }
         if (whole || length >= MAX_SEARCH_BYTES) {
-          throw new UnsupportedAudioFileException("no MPEG audio was found");
+          throw new UnsupportedAudioFileException("no MPEG audio was found in the film");
         }
       } catch (MpegException e) {
         if (whole || length >= MAX_JUNK_BYTES) {

@@ -195,7 +195,7 @@ class ConversionTest {
   }
 
   @Test
-  void logsDamageOnce() throws Exception {
+  void logsDamageAndAChangeOfFormatOnceEach() throws Exception {
     byte[] bytes = repeat(Fixtures.bytes("audio/joint-48k-crc.mp2"), 2);
     bytes[5 * 384 + 4] ^= 1;
     bytes[8 * 384 + 4] ^= 1;
@@ -203,10 +203,12 @@ class ConversionTest {
     Logger logger = Logger.getLogger("io.github.cl450.sound");
     logger.setFilter(entry -> !messages.add(new SimpleFormatter().formatMessage(entry)));
     try {
-      assertThat(samples(decode(open(bytes)))).hasSize(12 * 2304);
+      assertThat(samples(decode(open(Bytes.join(bytes, Fixtures.bytes(MONO)))))).isNotEmpty();
     } finally {
       logger.setFilter(null);
     }
-    assertThat(messages).singleElement().asString().contains("damaged", "120 ms");
+    assertThat(messages).hasSize(2);
+    assertThat(messages.get(0)).contains("damaged", "120 ms");
+    assertThat(messages.get(1)).contains("changes", "288 ms");
   }
 }
