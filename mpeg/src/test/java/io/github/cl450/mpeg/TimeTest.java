@@ -3,6 +3,7 @@ package io.github.cl450.mpeg;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.cl450.mpeg.testing.Bytes;
+import io.github.cl450.mpeg.testing.Clapper;
 import io.github.cl450.mpeg.testing.Decoded;
 import java.io.IOException;
 import java.util.List;
@@ -77,6 +78,16 @@ class TimeTest {
     try (MpegReader reader =
         MpegReader.open(Bytes.join(PLAIN, Films.film(90_000 + 450_000, picture -> true)))) {
       assertThat(Decoded.all(reader).get(Films.PICTURES).timeUs()).isEqualTo(5_000_000);
+    }
+  }
+
+  @Test
+  void aJointIsSeenInAStreamThatTheFirstPartLacks() throws IOException {
+    byte[] silent = Clapper.with(picture -> true, frame -> false);
+    try (MpegReader reader =
+        MpegReader.open(Bytes.join(silent, Clapper.with(picture -> picture >= 5, frame -> true)))) {
+      assertThat(reader.nextAudio().timeUs()).isEqualTo(3_000_000);
+      assertThat(Decoded.all(reader).get(75).timeUs()).isEqualTo(3_200_000);
     }
   }
 

@@ -24,7 +24,7 @@ public final class AudioCursor {
     seekable = payloads.isSeekable();
   }
 
-  /** The time of the latest block given; {@link Ticks#NONE} before the first. */
+  /** The time of the latest block given; {@link Ticks#NONE} before the first since a seek. */
   public long lastTime() {
     return lastTime;
   }
@@ -36,6 +36,7 @@ public final class AudioCursor {
     }
     target = time;
     seekPending = seekable;
+    lastTime = seekable ? Ticks.NONE : lastTime;
   }
 
   public @Nullable AudioBlock next() throws IOException {

@@ -27,7 +27,7 @@ public final class PictureCursor {
     seekable = payloads.isSeekable();
   }
 
-  /** The time of the latest picture given; {@link Ticks#NONE} before the first. */
+  /** The time of the latest picture given; {@link Ticks#NONE} before the first since a seek. */
   public long lastTime() {
     return lastTime;
   }
@@ -43,6 +43,7 @@ public final class PictureCursor {
     }
     target = time;
     seekPending = seekable;
+    lastTime = seekable ? Ticks.NONE : lastTime;
   }
 
   /** Goes to the last I-picture that is not later than {@code time}, and gives its time. */
@@ -58,6 +59,7 @@ public final class PictureCursor {
     restart(point);
     seekPending = false;
     target = Ticks.NONE;
+    lastTime = Ticks.NONE;
     return point == null ? 0 : point.time();
   }
 

@@ -21,6 +21,9 @@ final class TimeBase {
   /** A longer pause in every stream is a joint; a shorter one may be meant, as in a slide show. */
   private static final long MAX_GAP = 10 * SECOND;
 
+  /** Some multiplexers let the system clock step back a little. */
+  private static final long MAX_CLOCK_SLIP = SECOND / 10;
+
   private static final class Stream {
     long pts;
     long scr;
@@ -31,6 +34,7 @@ final class TimeBase {
 
   private final StreamTable<Stream> streams = new StreamTable<>();
   private long firstScr = Packet.NO_STAMP;
+  private long latestScr = Packet.NO_STAMP;
   private long latestPts = Packet.NO_STAMP;
   private long latestPlaced;
 
@@ -47,15 +51,12 @@ final class TimeBase {
       return placeFirst(payload);
     }
     long step = stampDifference(payload.pts, stream.pts);
-    long scrStep =
-        payload.scr == Packet.NO_STAMP || stream.scr == Packet.NO_STAMP
-            ? 0
-            : stampDifference(payload.scr, stream.scr);
+    long scrStep = scrStep(payload, stream.scr);
     // Reordering lets the stamps of pictures step back a little.
     boolean back = step < (payload.kind == StreamKind.VIDEO ? -SECOND : -SECOND / 4);
     boolean ahead = stream.placed + step - latestPlaced > MAX_GAP;
     boolean clockBack =
-        scrStep < -SECOND / 10 || (scrStep < 0 && stampDifference(payload.scr, firstScr) <= 0);
+        scrStep < -MAX_CLOCK_SLIP || (scrStep < 0 && stampDifference(payload.scr, firstScr) <= 0);
     if ((step <= 0 && clockBack) || (ahead && scrStep > MAX_GAP / 2)) {
       return JUMP;
     }
@@ -76,7 +77,17 @@ final class TimeBase {
     return accept(stream, payload, stream.placed + step);
   }
 
+  private static long scrStep(Payload payload, long earlier) {
+    return payload.scr == Packet.NO_STAMP || earlier == Packet.NO_STAMP
+        ? 0
+        : stampDifference(payload.scr, earlier);
+  }
+
   private long placeFirst(Payload payload) {
+    // Only a transport stream has several clocks at once.
+    if (payload.programMap == null && scrStep(payload, latestScr) < -MAX_CLOCK_SLIP) {
+      return JUMP;
+    }
     Stream stream = new Stream();
     if (!streams.add(payload.streamId, stream)) {
       return Ticks.NONE;
@@ -98,6 +109,7 @@ final class TimeBase {
   private long accept(Stream stream, Payload payload, long placed) {
     stream.pts = payload.pts;
     stream.scr = payload.scr;
+    latestScr = payload.scr;
     stream.programs = payload.programs();
     stream.placed = placed;
     stream.doubted = Packet.NO_STAMP;
