@@ -75,7 +75,7 @@ class FaultyDeviceTest {
 
   @Test
   void aLineThatDoesNotCloseIsNamedAndCostsOnlySoManyThreads() throws IOException {
-    AudioLine.Device device = device("close hangs", 900);
+    AudioLine.Device device = device("close hangs", 3000);
     for (int i = 0; i < ThreadedDevice.MAX_STUCK_LINES; i++) {
       device.open(RATE).close();
     }
