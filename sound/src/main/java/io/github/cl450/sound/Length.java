@@ -8,7 +8,6 @@ import io.github.cl450.mpeg.audio.AudioBlock;
 import io.github.cl450.mpeg.audio.AudioHeader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.System.Logger.Level;
 import java.util.List;
 import javax.sound.sampled.AudioFormat;
 

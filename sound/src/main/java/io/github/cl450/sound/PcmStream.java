@@ -3,7 +3,6 @@ package io.github.cl450.sound;
 import io.github.cl450.mpeg.audio.AudioBlock;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.System.Logger.Level;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import javax.sound.sampled.AudioFormat;

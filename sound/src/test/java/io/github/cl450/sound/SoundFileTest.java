@@ -102,9 +102,9 @@ class SoundFileTest {
 
   @Test
   void opensFreeFormatThatIsAsRegularAsATone() throws Exception {
-    byte[] frame = Arrays.copyOf(Fixtures.bytes("audio/mono-44k.mp2"), 156);
+    byte[] frame = Arrays.copyOf(Fixtures.bytes("audio/stereo-44k.mp2"), 731);
     frame[2] &= 0x0D;
-    assertThat(samples(decode(open(repeat(frame, 40))))).hasSize(40 * 1152);
+    assertThat(samples(decode(open(repeat(frame, 40))))).hasSize(40 * 2304);
   }
 
   @ParameterizedTest
