@@ -4,6 +4,7 @@ import io.airlift.compress.zstd.ZstdDecompressor;
 import io.github.cl450.mpeg.MpegException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
@@ -42,14 +43,25 @@ enum Compression {
   ZSTANDARD {
     @Override
     int run(byte[] packed, int at, int length, byte[] into) throws DataFormatException {
+      byte[] frame = Arrays.copyOfRange(packed, at, at + length);
+      // The library takes no window above 8 MiB. A frame may ask for more, but a hunk cannot use
+      // it.
+      if (length > WINDOW && (frame[WINDOW - 1] & SINGLE_SEGMENT) == 0) {
+        frame[WINDOW] = WINDOW_OF_8_MIB;
+      }
       try {
-        return new ZstdDecompressor().decompress(packed, at, length, into, 0, into.length);
+        return new ZstdDecompressor().decompress(frame, 0, length, into, 0, into.length);
       } catch (RuntimeException corrupt) {
         // The library meets bad data with exceptions of several kinds.
         throw malformed(corrupt);
       }
     }
   };
+
+  // In a Zstandard frame's header.
+  private static final int WINDOW = 5;
+  private static final int SINGLE_SEGMENT = 0x20;
+  private static final byte WINDOW_OF_8_MIB = 13 << 3;
 
   /** A Zstandard frame that holds one zero. */
   private static final String ONE_ZERO = "28b52ffd200109000000";

@@ -4,6 +4,7 @@ import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.MpegFile;
 import io.github.cl450.mpeg.testing.Bytes;
 import io.github.cl450.mpeg.testing.VideoCdWriter;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,8 +12,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Cue sheets, in a folder with good images. */
+/** Cue sheets, toc files and descriptors, in a folder with good images. */
 final class CueTarget implements Target {
+  private static final String TOC =
+      """
+      CD_ROM_XA // a remark
+      TRACK MODE2_RAW
+      DATAFILE "disc.bin" 00:07:00
+      TRACK MODE2_RAW
+      ZERO MODE2_RAW 00:01:00
+      DATAFILE "disc.bin" #1411200 00:01:10
+      DATAFILE "disc.bin" #1611120
+      START 00:02:00
+      TRACK AUDIO RW
+      PREGAP 00:02:00
+      FILE "song.wav" SWAP #44 0 588
+      """;
+
   private final Path sheet;
   private final List<byte[]> seeds = new ArrayList<>();
 
@@ -27,6 +43,9 @@ final class CueTarget implements Target {
             + text.replace("disc.bin", "C:\\Films\\DISC.BIN")
             + "POSTGAP 00:02:00\nTRACK 03 AUDIO\nPREGAP 00:02:00\nINDEX 01 00:10:00\n";
     seeds.add(Bytes.of(text));
+    seeds.add(Bytes.of(TOC));
+    Files.copy(folder.resolve("disc.bin"), folder.resolve("disc.img"), REPLACE_EXISTING);
+    seeds.add(Bytes.of("[CloneCD]\r\nVersion=3\r\n"));
     seeds.add(embellished.getBytes(StandardCharsets.UTF_8));
     seeds.add(embellished.getBytes(StandardCharsets.UTF_16LE));
   }

@@ -1,5 +1,7 @@
 package io.github.cl450.fuzz;
 
+import io.github.cl450.mpeg.testing.SystemStreamWriter;
+import io.github.cl450.mpeg.testing.SectorWriter;
 import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.MpegFile;
 import io.github.cl450.mpeg.Track;
@@ -13,14 +15,14 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Disc images, raw and Nero's, and RIFF/CDXA files, as {@link Patches} to good ones. */
+/** Disc images, raw and Nero's, a CD-i, and RIFF/CDXA files, as {@link Patches} to good ones. */
 final class DiscTarget implements Target {
   private static final int MAX_TRACKS = 4;
   private static final int HEAD_BYTES = 4 * VideoCdWriter.USER_BYTES;
 
   /** What the volume descriptor, directories, disc tables and Nero's tables hold. */
   private static final Pattern LANDMARK =
-      Pattern.compile("CD001|;1|SEGMENT|VIDEO_CD|ENTRYVCD|RIFF|DAO[IX]|ETN[F2]|NER[O5]");
+      Pattern.compile("CD001|CD-I|RTF|;1|SEGMENT|VIDEO_CD|ENTRYVCD|RIFF|DAO[IX]|ETN[F2]|NER[O5]");
 
   private static final Pattern PACK = Pattern.compile("\\x00\\x00\\x01\\xBA");
 
@@ -36,7 +38,17 @@ final class DiscTarget implements Target {
             disc.nrg(1, false),
             disc.nrg(2, true),
             disc.nrg(2, false),
-            disc.riffCdxa(1));
+            disc.riffCdxa(1),
+            cdI());
+  }
+
+  private static byte[] cdI() {
+    byte[] movie = SystemStreamWriter.mpeg1().sectors(0xE0, Samples.tinyVideo(), 0, 3600, 0).toBytes();
+    SectorWriter disc = new SectorWriter().cdIVolume(SectorWriter.cdIRecord("A.RTF", 19, 1));
+    for (int i = 0; i < 6; i++) {
+      disc.addAll(1, i % 2, SectorWriter.MPEG_VIDEO, movie);
+    }
+    return disc.toBytes();
   }
 
   @Override

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.cl450.mpeg.io.ByteSources;
 import io.github.cl450.mpeg.source.Source;
+import io.github.cl450.mpeg.source.Title;
 import io.github.cl450.mpeg.source.TitlePlace;
+import io.github.cl450.mpeg.testing.VideoCdWriter;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -45,6 +47,21 @@ class PlayItemTest {
         assertThat(source.playItem(3)).isEqualTo(new TitlePlace(source.movies().get(0), -1));
         assertThat(source.playItem(103)).isEqualTo(new TitlePlace(source.movies().get(0), 0));
       }
+    }
+  }
+
+  @Test
+  void triggerSectorsAreFoundInTurn() throws IOException {
+    byte[] image = new VideoCdWriter().movie(SampleDisc.FIRST).image(2352);
+    for (int sector : new int[] {483, 519}) {
+      image[sector * 2352 + 18] |= 0x10;
+      image[sector * 2352 + 22] |= 0x10;
+    }
+    try (Source source = Source.open(ByteSources.of(image))) {
+      Title movie = source.movies().get(0);
+      assertThat(source.nextTrigger(movie, 3 * 2324)).isEqualTo(3 * 2324);
+      assertThat(source.nextTrigger(movie, 3 * 2324 + 1)).isEqualTo(39 * 2324);
+      assertThat(source.nextTrigger(movie, 39 * 2324 + 1)).isEqualTo(-1);
     }
   }
 

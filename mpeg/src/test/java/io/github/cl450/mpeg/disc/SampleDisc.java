@@ -10,11 +10,8 @@ import io.github.cl450.mpeg.testing.Fixtures;
 import io.github.cl450.mpeg.testing.SystemStreamWriter;
 import io.github.cl450.mpeg.testing.VideoCdWriter;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
 
 /** A disc with two movies, a motion clip of two segments, and a still. */
 final class SampleDisc {
@@ -31,11 +28,8 @@ final class SampleDisc {
   }
 
   /** A file of the disc that vcdimager made. */
-  static byte[] fixture(String name) throws IOException {
-    try (InputStream in =
-        new GZIPInputStream(Files.newInputStream(Fixtures.path("disc/" + name + ".gz")))) {
-      return in.readAllBytes();
-    }
+  static byte[] fixture(String name) {
+    return Fixtures.unzipped("disc/" + name);
   }
 
   static VideoCdWriter writer() {

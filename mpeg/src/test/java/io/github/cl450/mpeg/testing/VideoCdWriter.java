@@ -258,9 +258,7 @@ public final class VideoCdWriter {
 
   private static void addEmpty(List<byte[]> sectors, int count, int submode) {
     for (int i = 0; i < count; i++) {
-      byte[] sector = new byte[RAW_BYTES];
-      Arrays.fill(sector, 1, 11, (byte) 0xFF);
-      ByteBuffer.wrap(sector).put(12, address(sectors.size())).put(15, (byte) 2);
+      byte[] sector = SectorWriter.header(sectors.size());
       sector[18] = (byte) submode;
       sector[22] = (byte) submode;
       sectors.add(sector);
@@ -271,7 +269,7 @@ public final class VideoCdWriter {
     System.arraycopy(userData, 0, sectors.get(index), 24, userData.length);
   }
 
-  private static byte[] address(int sector) {
+  static byte[] address(int sector) {
     int frames = sector + GAP;
     return new byte[] {bcd(frames / 4500), bcd(frames / 75 % 60), bcd(frames % 75)};
   }

@@ -131,7 +131,11 @@ public final class DiscFolder {
   private static Sectors sectors(ByteSource file) throws IOException {
     Sectors bare = Sectors.at(file, 0, SectorFormat.FORM_2_BYTES);
     long first = Stretch.firstMpeg(bare, 0);
-    Sectors framed = first < 0 ? null : Sectors.around(file, first * SectorFormat.FORM_2_BYTES);
+    if (first < 0) {
+      // Only framing can tell a long unreadable start from an empty file.
+      return Sectors.at(file, file.size() % SectorFormat.RAW_BYTES, SectorFormat.RAW_BYTES);
+    }
+    Sectors framed = Sectors.around(file, first * SectorFormat.FORM_2_BYTES);
     return framed != null ? framed : bare;
   }
 }

@@ -22,6 +22,7 @@ public final class Sectors {
   public static final long ALL = 1L << 40;
 
   private static final int MAX_LOCATING_STEPS = 6;
+  private static final int MAX_SKIPPED_SLOTS = 4500;
 
   /** An address this low far into a disc means that the numbering starts anew in each track. */
   private static final int FIRST_TRACK_SECTORS = 300;
@@ -175,7 +176,8 @@ public final class Sectors {
   /** The 2048 bytes of a volume's logical sector; zeros where the file lacks them. */
   public byte[] block(long address) throws IOException {
     byte[] data = new byte[FORM_1_BYTES];
-    long slot = address < reach() ? locate(address, address) : address;
+    long found = address < reach() ? follow(address, address, 0) : -1;
+    long slot = found < 0 ? address : found;
     if (slot < reach()) {
       SectorReader reader = reader(3);
       Sector sector = reader.read(slot);
@@ -201,27 +203,43 @@ public final class Sectors {
    * @param guess where they start if the headers do not tell
    */
   public Sectors span(long address, long length, long guess) throws IOException {
-    long first = locate(address, guess);
-    if (length <= 0 || length > ALL / 2 || address(first) != address) {
-      return range(first, length);
+    long first = follow(address, guess, MAX_SKIPPED_SLOTS);
+    if (first < 0 || length <= 0 || length > ALL / 2) {
+      return range(first < 0 ? guess : first, length);
     }
     return range(first, locate(address + length - 1, first + length - 1) - first + 1);
   }
 
-  /** The slot whose header has an address, followed from a guess; the guess if that fails. */
+  /**
+   * The slot of a logical sector, by the headers from a guess on; the guess if they do not tell.
+   */
   public long locate(long address, long guess) throws IOException {
+    long slot = follow(address, guess, MAX_SKIPPED_SLOTS);
+    return slot < 0 ? guess : slot;
+  }
+
+  /**
+   * Goes by the first header within {@code maxSkip} slots, until that leads nowhere else; or -1.
+   */
+  private long follow(long address, long guess, int maxSkip) throws IOException {
     long slot = guess;
     for (int step = 0; step < MAX_LOCATING_STEPS && size >= RAW_BYTES; step++) {
       slot = Math.max(0, Math.min(slot, count() - 1));
+      long skip = 0;
       long found = address(slot);
-      if (found == address) {
+      long most = Math.min(maxSkip, count() - 1 - slot);
+      while (found < 0 && skip < most) {
+        skip = Math.min(most, 2 * skip + 1);
+        found = address(slot + skip);
+      }
+      long distance = address - (found - skip);
+      if (found < 0 || (found < FIRST_TRACK_SECTORS && Math.abs(distance) > SHORT_STEP)) {
+        break;
+      } else if (distance == 0) {
         return slot;
       }
-      if (found < 0 || (found < FIRST_TRACK_SECTORS && Math.abs(address - found) > SHORT_STEP)) {
-        break;
-      }
-      slot += address - found;
+      slot += distance;
     }
-    return guess;
+    return -1;
   }
 }

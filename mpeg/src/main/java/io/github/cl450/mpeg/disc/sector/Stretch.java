@@ -69,7 +69,7 @@ public record Stretch(long margin, Sectors sectors, UserData bytes, boolean mpeg
     Sectors rest = all.from(first);
     SectorReader reader = rest.reader(READ_AHEAD);
     Sector start = reader.read(0);
-    LossLog log = new LossLog(start.address >= 0 ? start.address : rest.indexInFile());
+    LossLog log = new LossLog(start.address >= first ? start.address : rest.indexInFile());
     byte[] pack = new byte[PACK_FIELD_BYTES];
     reader.copy(start, 0, pack, 0, pack.length);
     boolean mpeg2 = start.startsPack() && isMpeg2Pack(pack, 0);
