@@ -5,6 +5,7 @@ import static io.github.cl450.mpeg.disc.sector.Addresses.PREGAP;
 import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.disc.sector.SectorFormat;
 import io.github.cl450.mpeg.disc.sector.Sectors;
+import io.github.cl450.mpeg.disc.sector.Stretch;
 import java.io.IOException;
 import java.util.List;
 
@@ -33,9 +34,10 @@ public final class Discs {
       throw new MpegException("this is an image of an audio CD, not of a Video CD", 0);
     }
     Sectors volume = volume(first);
-    boolean cdI = CdI.hasLabel(volume);
+    boolean hasInfo = DiscTables.isInfo(volume.block(ControlFile.INFO.sector));
+    boolean cdI = CdI.hasLabel(volume) || (!hasInfo && tracks.size() == 1 && mixesMovies(volume));
     if (!whole) {
-      throw !cdI && !DiscTables.isInfo(volume.block(ControlFile.INFO.sector))
+      throw !cdI && !hasInfo
           ? Contents.dataDiscRefusal()
           : new MpegException(
               "this image has 2048-byte sectors, which cuts a disc's movie sectors short; copy the"
@@ -60,6 +62,12 @@ public final class Discs {
   static Sectors volume(Sectors firstTrack) throws IOException {
     Sectors afterGap = firstTrack.from(PREGAP);
     return !startsVolume(firstTrack) && startsVolume(afterGap) ? afterGap : firstTrack;
+  }
+
+  /** As does a CD-i whose label is lost, or one in the form of a CD-ROM. */
+  private static boolean mixesMovies(Sectors volume) throws IOException {
+    long first = Stretch.firstMpeg(volume, 0);
+    return first >= 0 && CdI.mixesMovies(volume.from(first));
   }
 
   private static boolean startsVolume(Sectors sectors) throws IOException {

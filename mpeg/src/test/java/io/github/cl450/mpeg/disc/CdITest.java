@@ -29,6 +29,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CdITest {
+  private static final String CUE = "FILE a.bin BINARY\nTRACK 01 CDI/2352\nINDEX 01 00:00:00\n";
+
   private static byte[] pack(byte[] stream, int index) {
     return Arrays.copyOfRange(stream, index * 2324, (index + 1) * 2324);
   }
@@ -56,8 +58,7 @@ class CdITest {
   void eachChannelIsAMovieOfItsVideoAndItsSound(@TempDir Path folder) throws IOException {
     SectorWriter disc = new SectorWriter().cdIVolume(cdIRecord("intro.rtf", 19, 1));
     Path bin = Files.write(folder.resolve("a.bin"), interleave(disc).toBytes());
-    String text = "FILE a.bin BINARY\nTRACK 01 CDI/2352\nINDEX 01 00:00:00\n";
-    for (Path path : new Path[] {bin, Files.writeString(folder.resolve("a.cue"), text)}) {
+    for (Path path : new Path[] {bin, Files.writeString(folder.resolve("a.cue"), CUE)}) {
       try (Source source = Source.open(path)) {
         assertThat(source.description()).startsWith("CD-i, ");
         assertThat(source.movies())
@@ -116,9 +117,12 @@ class CdITest {
   }
 
   @Test
-  void oneOfItsFilesIsSortedOutToo() throws IOException {
-    try (Source source = open(interleave(new SectorWriter()))) {
-      assertStreams(source.movies(), FIRST, STILL);
+  void sectorsWithNoLabelAreSortedOutToo(@TempDir Path folder) throws IOException {
+    Path bin = Files.write(folder.resolve("a.bin"), interleave(new SectorWriter()).toBytes());
+    for (Path path : new Path[] {bin, Files.writeString(folder.resolve("a.cue"), CUE)}) {
+      try (Source source = Source.open(path)) {
+        assertStreams(source.movies(), FIRST, STILL);
+      }
     }
   }
 

@@ -12,21 +12,23 @@ import java.nio.ByteBuffer;
 final class Edc {
   private static final int DEGREE = 15;
 
-  private final long[] words = new long[SectorFormat.MODE_2_BYTES / Long.BYTES];
+  /** The first {@link #DEGREE} stay zero. */
+  private final long[] words = new long[DEGREE + SectorFormat.MODE_2_BYTES / Long.BYTES];
 
   /** Whether {@code length} bytes, a multiple of 8, end in their EDC. */
   boolean holds(byte[] data, int at, int length) {
     int count = length / Long.BYTES;
-    ByteBuffer.wrap(data, at, length).order(LITTLE_ENDIAN).asLongBuffer().get(words, 0, count);
+    ByteBuffer.wrap(data, at, length).order(LITTLE_ENDIAN).asLongBuffer().get(words, DEGREE, count);
     // The factor's 64th power is x^960 + x^64 + 1, which works on whole words.
-    for (int i = 0; i < count - DEGREE; i++) {
-      words[i + DEGREE - 1] ^= words[i];
-      words[i + DEGREE] ^= words[i];
+    for (int i = DEGREE; i < count; i++) {
+      words[i] ^= words[i - DEGREE] ^ words[i - DEGREE + 1];
     }
     int remainder = 0;
-    for (int i = count - DEGREE; i < count; i++) {
+    for (int i = count; i < count + DEGREE; i++) {
+      long word =
+          words[i] ^ words[i - DEGREE] ^ (i - DEGREE + 1 < count ? words[i - DEGREE + 1] : 0);
       for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
-        int low = (remainder ^ (int) (words[i] >>> shift)) & 0xFF;
+        int low = (remainder ^ (int) (word >>> shift)) & 0xFF;
         remainder = remainder >>> 8 ^ low << (DEGREE - 9) ^ low << (DEGREE - 8);
       }
     }

@@ -6,8 +6,10 @@ import io.github.cl450.mpeg.disc.sector.Sector.Content;
 import io.github.cl450.mpeg.io.ByteSource;
 import io.github.cl450.mpeg.io.Loss;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class UserData implements ByteSource {
   private static final int MAX_SLOTS_A_READ = 64;
+  private static final int READ_AHEAD = 16;
 
   private final Sectors sectors;
 
@@ -26,6 +29,10 @@ public final class UserData implements ByteSource {
 
   /** Whether it plays at 75 slots a second, which a Super Video CD's MPEG-2 does not. */
   private final boolean singleSpeed;
+
+  /** The reader of the latest read. It is held weakly, since a disc can have 2000 of these. */
+  private final AtomicReference<@Nullable WeakReference<SectorReader>> spare =
+      new AtomicReference<>();
 
   private volatile long size;
 
@@ -43,7 +50,7 @@ public final class UserData implements ByteSource {
     return new UserData(same, chosen, size, log, singleSpeed);
   }
 
-  /** Each read has a reader of its own, so that one that waits for a pipe holds up no other. */
+  /** Each read has a reader to itself, so that one that waits for a pipe holds up no other. */
   @Override
   public int read(long position, byte[] into, int offset, int length) throws IOException {
     long known = size;
@@ -55,7 +62,9 @@ public final class UserData implements ByteSource {
     int slots =
         (int) Math.max(1, Math.min(MAX_SLOTS_A_READ, ((long) within + length) / FORM_2_BYTES));
     long most = Math.min(length, known == UNKNOWN_SIZE ? length : known - position);
-    SectorReader reader = sectors.reader(slots + 3);
+    WeakReference<SectorReader> kept = spare.getAndSet(null);
+    SectorReader reader = kept == null ? null : kept.get();
+    reader = reader != null ? reader : sectors.reader(READ_AHEAD);
     long index = position / FORM_2_BYTES;
     int done = 0;
     for (int i = 0; i < slots && done < most && (i == 0 || isAtHand(reader, index)); i++) {
@@ -77,6 +86,7 @@ public final class UserData implements ByteSource {
       within = 0;
       index++;
     }
+    spare.set(new WeakReference<>(reader));
     return done == 0 && length > 0 ? -1 : done;
   }
 
@@ -99,7 +109,7 @@ public final class UserData implements ByteSource {
    * The first position from {@code from} on at which a sector with the trigger bit starts, or -1.
    */
   public long nextTrigger(long from) throws IOException {
-    SectorReader reader = sectors.reader(MAX_SLOTS_A_READ);
+    SectorReader reader = sectors.reader(READ_AHEAD);
     long end = sectors.hasSubheaders() ? size : 0;
     for (long index = (from + FORM_2_BYTES - 1) / FORM_2_BYTES;
         index * FORM_2_BYTES < end;
