@@ -33,40 +33,50 @@ final class JointStereo {
       Scalefactors positions,
       Spectrum left,
       Spectrum right) {
-    boolean middleSide = HeaderWord.hasMiddleSide(header);
     int end = Math.max(left.end(), right.end());
     if (HeaderWord.hasIntensity(header)) {
-      // From the top down, each window is in intensity stereo until the right channel has a line.
-      int ended = 0;
-      for (int band = bands.count() - 1; band >= 0; band--) {
-        int from = bands.start(band);
-        int to = bands.start(band + 1);
-        int windows = band < bands.longCount() ? ALL_WINDOWS : 1 << bands.window(band);
-        ended |= right.isZero(from, to) ? 0 : windows;
-        // The highest band has no scalefactor, and follows the one below it.
-        int sent = band < bands.scaledCount() ? band : band - (bands.count() - bands.scaledCount());
-        int position = positions.value(sent);
-        boolean lowRate = HeaderWord.isLowRate(header);
-        boolean legal = lowRate ? !positions.isAllOnes(sent) : position < SHARES.length;
-        if ((ended & windows) != 0 || !legal) {
-          if (middleSide) {
-            rotate(left.lines(), right.lines(), from, to);
-          }
-        } else if (lowRate) {
-          float fade = FADES[((position + 1) >> 1) << (granule.scalefacCompress & 1)];
-          boolean odd = (position & 1) == 1;
-          pan(left.lines(), right.lines(), from, to, odd ? fade : 1, odd ? 1 : fade);
-        } else {
-          pan(left.lines(), right.lines(), from, to, SHARES[position], SHARES[6 - position]);
-        }
-      }
-    } else if (middleSide) {
+      applyByBand(header, granule, bands, positions, left.lines(), right);
+    } else if (HeaderWord.hasMiddleSide(header)) {
       rotate(left.lines(), right.lines(), 0, end);
     } else {
       return;
     }
     left.extendTo(end);
     right.extendTo(end);
+  }
+
+  /** From the top down, each window is in intensity stereo until the right channel has a line. */
+  private static void applyByBand(
+      int header,
+      Granule granule,
+      Bands bands,
+      Scalefactors positions,
+      float[] left,
+      Spectrum right) {
+    boolean lowRate = HeaderWord.isLowRate(header);
+    int ended = 0;
+    for (int band = bands.count() - 1; band >= 0; band--) {
+      int from = bands.start(band);
+      int to = bands.start(band + 1);
+      int windows = band < bands.longCount() ? ALL_WINDOWS : 1 << bands.window(band);
+      ended |= right.isZero(from, to) ? 0 : windows;
+      // The highest band has no scalefactor, and follows the one below it.
+      int sent = band < bands.scaledCount() ? band : band - (bands.count() - bands.scaledCount());
+      int position = positions.value(sent);
+      boolean legal = lowRate ? !positions.isAllOnes(sent) : position < SHARES.length;
+      if ((ended & windows) != 0 || !legal) {
+        if (HeaderWord.hasMiddleSide(header)) {
+          rotate(left, right.lines(), from, to);
+        }
+      } else if (lowRate) {
+        int intensityScale = granule.scalefacCompress & 1;
+        float fade = FADES[((position + 1) >> 1) << intensityScale];
+        boolean odd = (position & 1) == 1;
+        pan(left, right.lines(), from, to, odd ? fade : 1, odd ? 1 : fade);
+      } else {
+        pan(left, right.lines(), from, to, SHARES[position], SHARES[6 - position]);
+      }
+    }
   }
 
   private static void rotate(float[] left, float[] right, int from, int to) {
