@@ -1,7 +1,6 @@
 package io.github.cl450.mpeg.disc;
 
 import static io.github.cl450.mpeg.io.Fields.hasTag;
-import static io.github.cl450.mpeg.system.syntax.SystemSyntax.SYSTEM_HEADER;
 
 import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.disc.CdIFiles.CdIFile;
@@ -149,22 +148,20 @@ final class CdI {
     boolean goesOn =
         strand != null
             && Objects.equals(strand.file, file)
-            && (file != null || fileEnds[strand.fileNumber] < strand.last() || !opens(sector));
+            && (file != null
+                || fileEnds[strand.fileNumber] < strand.last()
+                || !reader.startsStream(sector));
     if (strand == null || !goesOn) {
       if (strands.size() == MAX_MOVIES) {
         return false;
       }
       strand = new Strand(file, sector);
-      strand.startsWhole = opens(sector);
+      strand.startsWhole = reader.startsStream(sector);
       strands.add(strand);
       latest.put(key(sector), strand);
     }
     strand.add(slot);
     return true;
-  }
-
-  private boolean opens(Sector sector) throws IOException {
-    return reader.hasStartCode(sector, SYSTEM_HEADER, SYSTEM_HEADER);
   }
 
   private Item toItem(Strand strand, Contents contents) throws IOException {

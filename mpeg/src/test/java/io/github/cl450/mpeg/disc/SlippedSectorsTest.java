@@ -133,6 +133,38 @@ class SlippedSectorsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {-150, 150, 11_000})
+  void addressesThatAreOffThroughoutMoveNothing(int offset) throws IOException {
+    byte[] image = DISC.image(2352);
+    for (int sector = 0; sector < image.length / 2352; sector++) {
+      System.arraycopy(VideoCdWriter.address(sector + offset), 0, image, sector * 2352 + 12, 3);
+    }
+    try (Source source = Source.open(ByteSources.of(image))) {
+      SampleDisc.assertStreams(source.movies(), CLIP, FIRST);
+      assertThat(source.description()).startsWith("Video CD 2.0");
+    }
+  }
+
+  @Test
+  void aLostStartOrEndIsSaid() throws IOException {
+    byte[] image = DISC.image(2352);
+    assertThat(Readout.ofFirstMovie(slip(image, 475 * 2352, -10 * 2352)).said())
+        .containsExactly("sectors 475 to 484 are missing");
+    assertThat(Readout.ofFirstMovie(slip(image, 475 * 2352, -10 * 2352 - 500)).said())
+        .containsExactly("bytes were lost or added at sector 474");
+    assertThat(Readout.ofFirstMovie(slip(image, 635 * 2352, -10 * 2352)).said())
+        .containsExactly("sectors 635 to 644 are missing");
+  }
+
+  @Test
+  void aGapThatAnImageLeavesOutIsNoLoss() throws IOException {
+    // vcdimager's first movie is in sectors 588 to 606.
+    byte[] image = slip(SampleDisc.fixture("disc.bin"), 607 * 2352, -45 * 2352);
+    assertThat(Readout.ofFirstMovie(slip(image, 500 * 2352, -88 * 2352)))
+        .isEqualTo(new Readout(packsOf(SampleDisc.fixture("first.mpg")), List.of()));
+  }
+
   @Test
   void saysWhereAndWhat() throws IOException {
     byte[] image = DISC.image(2352);

@@ -269,7 +269,8 @@ public final class VideoCdWriter {
     System.arraycopy(userData, 0, sectors.get(index), 24, userData.length);
   }
 
-  static byte[] address(int sector) {
+  /** The BCD minutes, seconds and frames of a logical sector. */
+  public static byte[] address(int sector) {
     int frames = sector + GAP;
     return new byte[] {bcd(frames / 4500), bcd(frames / 75 % 60), bcd(frames % 75)};
   }

@@ -19,6 +19,7 @@ import static io.github.cl450.mpeg.io.Fields.hasTag;
 import static io.github.cl450.mpeg.io.Fields.u32;
 import static io.github.cl450.mpeg.io.Fields.u8;
 import static io.github.cl450.mpeg.system.syntax.SystemSyntax.END_CODE;
+import static io.github.cl450.mpeg.system.syntax.SystemSyntax.SYSTEM_HEADER;
 
 import io.github.cl450.mpeg.disc.sector.Sector.Content;
 import io.github.cl450.mpeg.io.ByteSource;
@@ -85,6 +86,11 @@ public final class SectorReader {
       }
     }
     return false;
+  }
+
+  /** Whether a sector has a system header, as the first of a stream does. */
+  public boolean startsStream(Sector sector) throws IOException {
+    return hasStartCode(sector, SYSTEM_HEADER, SYSTEM_HEADER);
   }
 
   /** Whether a sector's submode ends a record or a file, or its data has an end code. */
@@ -211,16 +217,26 @@ public final class SectorReader {
       sector.flaw = Flaw.SLIP;
       int room = distance - SectorFormat.headerBytes(size);
       sector.length = Math.max(0, Math.min(sector.length, room));
-    } else if (distance == size && sector.address >= 0 && sector.content == Content.STREAM) {
+    } else if (distance == size && sector.address >= 0) {
       // One wrong address would go up and down again.
       long following = addressAt(next);
       if (following > sector.address + 1
           && addressAt(next + size) > following
-          && addressAt(position - size) < sector.address) {
+          && addressAt(position - size) < sector.address
+          && isWithinStream(sector, next)) {
         sector.flaw = Flaw.SKIP;
         sector.skipped = following - sector.address - 1;
       }
     }
+  }
+
+  /** Images may leave out the gaps between streams. */
+  private boolean isWithinStream(Sector sector, long next) throws IOException {
+    if (sector.content == Content.STREAM) {
+      return !endsStream(sector);
+    }
+    Sector following = framed(next);
+    return following.startsPack() && !startsStream(following);
   }
 
   /** Where files were joined, nothing is missing. */

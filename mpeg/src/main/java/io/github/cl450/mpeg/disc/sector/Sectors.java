@@ -21,14 +21,6 @@ public final class Sectors {
   /** A count that reaches past the end of any file. */
   public static final long ALL = 1L << 40;
 
-  private static final int MAX_LOCATING_STEPS = 6;
-  private static final int MAX_SKIPPED_SLOTS = 4500;
-
-  /** An address this low far into a disc means that the numbering starts anew in each track. */
-  private static final int FIRST_TRACK_SECTORS = 300;
-
-  private static final int SHORT_STEP = 75;
-
   private final ByteSource file;
 
   /** The position of the first sector's user data. */
@@ -176,7 +168,7 @@ public final class Sectors {
   /** The 2048 bytes of a volume's logical sector; zeros where the file lacks them. */
   public byte[] block(long address) throws IOException {
     byte[] data = new byte[FORM_1_BYTES];
-    long found = address < reach() ? follow(address, address, 0) : -1;
+    long found = address < reach() ? AddressSearch.inVolume(this, address, address, false) : -1;
     long slot = found < 0 ? address : found;
     if (slot < reach()) {
       SectorReader reader = reader(3);
@@ -184,7 +176,9 @@ public final class Sectors {
       // Without subheaders, 2336-byte sectors have nothing to find them by.
       boolean usable =
           sector.flaw != Flaw.SLIP && (sector.flaw != Flaw.UNREADABLE || size == MODE_2_BYTES);
-      if (usable && sector.content != Content.PAST_END) {
+      if (usable
+          && sector.content != Content.PAST_END
+          && (found < 0 || sector.address <= address)) {
         reader.copy(sector, 0, data, 0, data.length);
       }
     }
@@ -197,49 +191,26 @@ public final class Sectors {
   }
 
   /**
-   * The slots of some logical sectors, even if whole sectors before or among them were lost or
-   * added.
+   * The slots of some of a volume's logical sectors, even if whole sectors before or among them
+   * were lost or added.
    *
    * @param guess where they start if the headers do not tell
    */
   public Sectors span(long address, long length, long guess) throws IOException {
-    long first = follow(address, guess, MAX_SKIPPED_SLOTS);
+    long first = AddressSearch.inVolume(this, address, guess, true);
     if (first < 0 || length <= 0 || length > ALL / 2) {
       return range(first < 0 ? guess : first, length);
     }
-    return range(first, locate(address + length - 1, first + length - 1) - first + 1);
+    long last = locate(address + length - 1, first + length - 1);
+    return range(first, (address(last) >= address + length ? last : last + 1) - first);
   }
 
   /**
-   * The slot of a logical sector, by the headers from a guess on; the guess if they do not tell.
+   * The slot of a logical sector, or of the next that is there; the guess if the headers do not
+   * tell.
    */
   public long locate(long address, long guess) throws IOException {
-    long slot = follow(address, guess, MAX_SKIPPED_SLOTS);
+    long slot = AddressSearch.find(this, address, guess, true);
     return slot < 0 ? guess : slot;
-  }
-
-  /**
-   * Goes by the first header within {@code maxSkip} slots, until that leads nowhere else; or -1.
-   */
-  private long follow(long address, long guess, int maxSkip) throws IOException {
-    long slot = guess;
-    for (int step = 0; step < MAX_LOCATING_STEPS && size >= RAW_BYTES; step++) {
-      slot = Math.max(0, Math.min(slot, count() - 1));
-      long skip = 0;
-      long found = address(slot);
-      long most = Math.min(maxSkip, count() - 1 - slot);
-      while (found < 0 && skip < most) {
-        skip = Math.min(most, 2 * skip + 1);
-        found = address(slot + skip);
-      }
-      long distance = address - (found - skip);
-      if (found < 0 || (found < FIRST_TRACK_SECTORS && Math.abs(distance) > SHORT_STEP)) {
-        break;
-      } else if (distance == 0) {
-        return slot;
-      }
-      slot += distance;
-    }
-    return -1;
   }
 }

@@ -3,7 +3,6 @@ package io.github.cl450.mpeg.disc.sector;
 import static io.github.cl450.mpeg.disc.sector.SectorFormat.FORM_2_BYTES;
 import static io.github.cl450.mpeg.system.syntax.SystemSyntax.PACK;
 import static io.github.cl450.mpeg.system.syntax.SystemSyntax.PACK_FIELD_BYTES;
-import static io.github.cl450.mpeg.system.syntax.SystemSyntax.SYSTEM_HEADER;
 import static io.github.cl450.mpeg.system.syntax.SystemSyntax.isMpeg2Pack;
 
 import io.github.cl450.mpeg.disc.sector.Sector.Content;
@@ -77,8 +76,7 @@ public record Stretch(long margin, Sectors sectors, UserData bytes, boolean mpeg
     log.add(reader, 0, start);
     // A pipe has less than this in its window.
     long oldest = all.seekable() ? -first : -Math.min(first, MAX_EMPTY_EDGE / 2);
-    boolean opens = reader.hasStartCode(start, SYSTEM_HEADER, SYSTEM_HEADER);
-    noteEdge(reader, log, -1, oldest - 1, opens);
+    noteEdge(reader, log, -1, oldest - 1, reader.startsStream(start));
     if (!all.seekable()) {
       return new Stretch(
           first, rest, new UserData(rest, null, ByteSource.UNKNOWN_SIZE, log, !mpeg2), mpeg2);
@@ -148,7 +146,6 @@ public record Stretch(long margin, Sectors sectors, UserData bytes, boolean mpeg
   }
 
   private static boolean isEmpty(Sector sector) {
-    return sector.content == Content.NOTHING
-        && (sector.flaw == Flaw.NONE || sector.flaw == Flaw.SLIP);
+    return sector.content == Content.NOTHING && sector.flaw == Flaw.NONE;
   }
 }
