@@ -10,6 +10,7 @@ import io.github.cl450.mpeg.disc.LoneMovie;
 import io.github.cl450.mpeg.disc.image.DiscFolder;
 import io.github.cl450.mpeg.disc.image.DiscImages;
 import io.github.cl450.mpeg.disc.image.SplitImage;
+import io.github.cl450.mpeg.disc.sector.Framing;
 import io.github.cl450.mpeg.disc.sector.Sectors;
 import io.github.cl450.mpeg.disc.sector.UserData;
 import io.github.cl450.mpeg.io.ByteSource;
@@ -138,7 +139,11 @@ public final class Source implements Closeable {
         wrapper.start() == 0 ? bytes : ByteSources.slice(bytes, wrapper.start(), wrapper.length());
     LayoutProbe.Match match = LayoutProbe.search(stream);
     Layout layout = match.layout();
-    Sectors sectors = match.position() > 0 ? Sectors.around(stream, match.position()) : null;
+    boolean packs = layout == Layout.SYSTEM || layout == Layout.PROGRAM;
+    boolean look =
+        match.position() > 0
+            && (stream.seekable() || Framing.isPossible(stream, match.position(), packs));
+    Sectors sectors = look ? Framing.around(stream, match.position()) : null;
     if (sectors == null) {
       Title movie = new Title("", stream, layout, List.of());
       return new Source(files.handOver(), layout.description, movie, List.of());

@@ -148,6 +148,18 @@ class SourceTest {
     }
   }
 
+  @Test
+  void aPipeThatStartsInASectorIsStillSectors() throws IOException {
+    byte[] riff = new VideoCdWriter().movie(join(PACKS, PACKS, PACKS)).riffCdxa(1);
+    // Not 24 or 36: what starts with a pack or a packet is taken for a plain stream at once.
+    for (int cut : new int[] {0, 1, 12, 17, 23, 25, 30, 37, 1000, 2351}) {
+      try (Source source =
+          Source.open(Delivery.UNKNOWN_LENGTH.of(Bytes.from(riff, 44 + 30 * 2352 + cut)))) {
+        assertThat(source.description()).as("cut at %d", cut).isEqualTo("raw CD sectors");
+      }
+    }
+  }
+
   static Stream<Arguments> foreign() {
     byte[] quiet = new byte[400_000];
     Random random = new Random(1);

@@ -8,6 +8,7 @@ import io.github.cl450.mpeg.disc.Disc;
 import io.github.cl450.mpeg.disc.DiscTables;
 import io.github.cl450.mpeg.disc.Names;
 import io.github.cl450.mpeg.disc.Recording;
+import io.github.cl450.mpeg.disc.sector.Framing;
 import io.github.cl450.mpeg.disc.sector.SectorFormat;
 import io.github.cl450.mpeg.disc.sector.Sectors;
 import io.github.cl450.mpeg.disc.sector.Stretch;
@@ -135,7 +136,7 @@ public final class DiscFolder {
       // Only framing can tell a long unreadable start from an empty file.
       return Sectors.at(file, file.size() % SectorFormat.RAW_BYTES, SectorFormat.RAW_BYTES);
     }
-    Sectors framed = Sectors.around(file, first * SectorFormat.FORM_2_BYTES);
+    Sectors framed = Framing.around(file, first * SectorFormat.FORM_2_BYTES);
     return framed != null ? framed : bare;
   }
 }

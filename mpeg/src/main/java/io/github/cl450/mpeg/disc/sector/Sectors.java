@@ -4,17 +4,10 @@ import static io.github.cl450.mpeg.disc.sector.SectorFormat.FORM_1_BYTES;
 import static io.github.cl450.mpeg.disc.sector.SectorFormat.FORM_2_BYTES;
 import static io.github.cl450.mpeg.disc.sector.SectorFormat.MODE_2_BYTES;
 import static io.github.cl450.mpeg.disc.sector.SectorFormat.RAW_BYTES;
-import static io.github.cl450.mpeg.disc.sector.SectorFormat.RAW_HEADER_BYTES;
-import static io.github.cl450.mpeg.disc.sector.SectorFormat.WITH_SUBCHANNEL_BYTES;
-import static io.github.cl450.mpeg.disc.sector.SectorFormat.hasHeader;
-import static io.github.cl450.mpeg.disc.sector.SectorFormat.hasPack;
-import static io.github.cl450.mpeg.disc.sector.SectorFormat.hasSync;
 
 import io.github.cl450.mpeg.disc.sector.Sector.Content;
 import io.github.cl450.mpeg.io.ByteSource;
-import io.github.cl450.mpeg.io.ByteSources;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 
 /** A run of evenly spaced slots in a file, each for one sector. See {@link SectorFinder}. */
 public final class Sectors {
@@ -40,41 +33,6 @@ public final class Sectors {
   /** The sectors of one size from {@code position} to the end of the file. */
   public static Sectors at(ByteSource file, long position, int size) {
     return new Sectors(file, position + SectorFormat.headerBytes(size), size, ALL);
-  }
-
-  /** The whole file's sectors, if the bytes around a position have sector framing; else null. */
-  public static @Nullable Sectors around(ByteSource file, long position) throws IOException {
-    int reach = WITH_SUBCHANNEL_BYTES + 2 * RAW_HEADER_BYTES;
-    long from = position - 2L * reach;
-    byte[] data = new byte[7 * reach];
-    int start = (int) Math.max(0, -from);
-    int end = start + ByteSources.readFully(file, from + start, data, start, 5 * reach - start);
-    for (int at = reach; at < end; at++) {
-      int size = hasHeader(data, at) ? spacing(data, at, end) : 0;
-      if (size > 0) {
-        return new Sectors(file, Math.floorMod(from + at, size), size, ALL);
-      }
-    }
-    return null;
-  }
-
-  /** The size that the headers around one agree on, or 0. A lone subheader may well be chance. */
-  private static int spacing(byte[] data, int at, int end) {
-    int needed = hasSync(data, at) || hasPack(data, at) ? 1 : 2;
-    for (int size : SectorFormat.framedSizes()) {
-      int found = 0;
-      for (int step = -1; step <= 2; step++) {
-        int other = at + step * size;
-        // A long run of one pattern looks like a subheader everywhere.
-        boolean header =
-            hasSync(data, other) || (hasHeader(data, other) && !hasHeader(data, other - 4));
-        found += step != 0 && header ? 1 : 0;
-      }
-      if (found >= needed) {
-        return size;
-      }
-    }
-    return hasPack(data, at) && (hasSync(data, at) || at + MODE_2_BYTES >= end) ? RAW_BYTES : 0;
   }
 
   /** How many slots the file holds. */
