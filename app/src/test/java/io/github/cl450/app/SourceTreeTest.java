@@ -1,6 +1,5 @@
 package io.github.cl450.app;
 
-import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.cl450.mpeg.testing.Fixtures;
@@ -10,15 +9,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SourceTreeTest {
+  private static final Pattern TYPE =
+      Pattern.compile("(?m)^ *(?:[a-z]+ )*(?:class|record|enum|interface) ([A-Z]\\w*)");
+
   @Test
   void noTwoClassesShareAName() throws IOException {
-    assertThat(classes("src").stream().collect(groupingBy(Path::getFileName)).values())
-        .hasSizeGreaterThan(300)
-        .allSatisfy(files -> assertThat(files).hasSize(1));
+    List<String> names = new ArrayList<>();
+    for (Path file : classes("src")) {
+      TYPE.matcher(Files.readString(file)).results().forEach(type -> names.add(type.group(1)));
+    }
+    assertThat(names).hasSizeGreaterThan(300).doesNotHaveDuplicates();
   }
 
   @Test

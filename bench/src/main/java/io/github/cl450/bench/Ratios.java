@@ -12,7 +12,7 @@ public final class Ratios {
   private static final int WARM_UP_TURNS = 60;
   private static final int TURNS = 61;
 
-  private interface Operation {
+  private interface Timed {
     Object run() throws IOException;
   }
 
@@ -37,7 +37,7 @@ public final class Ratios {
     direct.close();
   }
 
-  private static void compare(String what, Operation first, Operation second) throws IOException {
+  private static void compare(String what, Timed first, Timed second) throws IOException {
     double[] ratios = new double[WARM_UP_TURNS + TURNS];
     for (int turn = 0; turn < ratios.length; turn++) {
       ratios[turn] = rate(first) / rate(second);
@@ -46,7 +46,7 @@ public final class Ratios {
     System.out.printf("%s: %.2f times as fast%n", what, ratios[WARM_UP_TURNS + TURNS / 2]);
   }
 
-  private static double rate(Operation operation) throws IOException {
+  private static double rate(Timed operation) throws IOException {
     long start = System.nanoTime();
     int count = 0;
     for (; System.nanoTime() - start < TURN_NS; count++) {

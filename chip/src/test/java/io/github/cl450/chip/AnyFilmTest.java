@@ -34,7 +34,7 @@ class AnyFilmTest {
 
     int last = film.pictures.size() - 1;
     assertThat(viewer.shown()).isEqualTo(IntStream.rangeClosed(0, last).boxed().toList());
-    List<Integer> numbers = viewer.fields.stream().map(Viewer.Field::number).toList();
+    List<Integer> numbers = viewer.fields.stream().map(Viewer.SeenField::number).toList();
     // Section 15.1.
     double fieldsEach =
         viewer.format == TvStandard.NTSC
@@ -75,10 +75,10 @@ class AnyFilmTest {
     assertThat(viewer.rig.broken).isSubsetOf(Rule.PLAY_WHILE_PLAYING, Rule.COMMAND_FIFO_OVERFLOW);
   }
 
-  private static void assertKeepsComing(List<Viewer.Field> fields) {
+  private static void assertKeepsComing(List<Viewer.SeenField> fields) {
     int waited = 0;
     for (int i = 0; i < fields.size(); i++) {
-      Viewer.Field field = fields.get(i);
+      Viewer.SeenField field = fields.get(i);
       boolean flushed = i > 0 && field.flushes() > fields.get(i - 1).flushes();
       waited = field.fresh() || field.excused() || flushed ? 0 : waited + 1;
       assertThat(waited).as("fields without a picture at field %d", i).isLessThan(LONGEST_WAIT);
@@ -86,7 +86,7 @@ class AnyFilmTest {
   }
 
   /** Each flush allows one step back. The two pictures of a still alternate. */
-  private static void assertInOrder(List<Viewer.Field> fields, boolean stills) {
+  private static void assertInOrder(List<Viewer.SeenField> fields, boolean stills) {
     int stepsBack = 0;
     int floor = -1;
     for (int i = 1; i < fields.size(); i++) {

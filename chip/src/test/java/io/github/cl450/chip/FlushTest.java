@@ -53,7 +53,7 @@ class FlushTest {
     rig.until(() -> !rig.events(PIC_D).isEmpty()).lines(4).flush(filter);
     assertThat(rig.showing()).isEqualTo("blank");
     assertThat(rig.feed(Clip.of("E")).run(6).shown()).isEqualTo("I0");
-    assertThat(rig.interrupts).extracting(Rig.Event::status).containsOnly(PIC_D.mask());
+    assertThat(rig.interrupts).extracting(Rig.Issued::status).containsOnly(PIC_D.mask());
   }
 
   @Test

@@ -40,7 +40,7 @@ class InterruptTest {
     rig.host.newPacket(clip.length, Driver.NO_PTS);
     rig.host.scan();
     rig.feed(clip).host.play();
-    assertThat(rig.run(20).interrupts).extracting(Rig.Event::status).containsOnly(1 << bit);
+    assertThat(rig.run(20).interrupts).extracting(Rig.Issued::status).containsOnly(1 << bit);
     assertThat(interrupt.mask()).isEqualTo(1 << bit);
   }
 
@@ -70,7 +70,7 @@ class InterruptTest {
   @Test
   void aBPictureIsShownAFieldBeforeItIsDecodedAndOthersAfter() {
     Rig rig = Rig.playing("S G I0 P2 B1 E", PIC_V, PIC_D).run(20);
-    List<Rig.Event> decoded = rig.events(PIC_D);
+    List<Rig.Issued> decoded = rig.events(PIC_D);
     assertThat(decoded.get(0).field()).isLessThan(rig.fields.indexOf("I0"));
     assertThat(decoded.get(1).field()).isLessThan(rig.fields.indexOf("P2"));
     assertThat(decoded.get(2).field()).isEqualTo(rig.fields.indexOf("B1"));
@@ -185,19 +185,19 @@ class InterruptTest {
     Rig rig = Rig.playing("S G I0 P1 P2 P3 E", PIC_D).run(12);
     assertThat(rig.events(PIC_D).subList(1, 4))
         .allSatisfy(event -> assertThat(event.line()).isCloseTo(18 + 240 - 16, within(4)))
-        .extracting(Rig.Event::field)
+        .extracting(Rig.Issued::field)
         .isEqualTo(Stream.of("I0", "P1", "P2").map(rig.fields::indexOf).toList());
   }
 
   @Test
   void anEndCodeClearsTheSeqVFlagButNotTheGopFlag() {
     Rig rig = Rig.booted(GOP, SEQ_V).play(Clip.of(352, 240, 4, "S G E I0 E")).untilShown("I0");
-    assertThat(rig.interrupts).extracting(Rig.Event::status).containsExactly(GOP.mask());
+    assertThat(rig.interrupts).extracting(Rig.Issued::status).containsExactly(GOP.mask());
   }
 
   private static List<Integer> readyLines(Rig rig) {
     rig.run(1).host.setInterruptMask(RDY);
-    return rig.run(1).events(RDY).stream().map(Rig.Event::line).toList();
+    return rig.run(1).events(RDY).stream().map(Rig.Issued::line).toList();
   }
 
   private static Rig pausedAndEmpty() {

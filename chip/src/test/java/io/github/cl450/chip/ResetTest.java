@@ -33,7 +33,7 @@ class ResetTest {
     rig.serving = true;
     rig.interrupts.clear();
     assertThat(rig.play(new byte[0]).run(2).interrupts)
-        .extracting(Rig.Event::status)
+        .extracting(Rig.Issued::status)
         .containsOnly(UND.mask());
   }
 

@@ -15,7 +15,7 @@ import java.util.zip.CRC32;
  */
 final class Cd32Target implements Target {
   /** Kept inputs rely on this order. */
-  private enum Operation {
+  private enum ModuleOperation {
     WRITE_AUDIO,
     READ_AUDIO,
     WRITE_ANYWHERE,
@@ -29,7 +29,7 @@ final class Cd32Target implements Target {
     CHANGE_SNAPSHOT
   }
 
-  private static final Operation[] OPERATIONS = Operation.values();
+  private static final ModuleOperation[] OPERATIONS = ModuleOperation.values();
   private static final int L64111 = 0x50000;
   private static final int MAX_STEPS = 128;
 
@@ -42,18 +42,22 @@ final class Cd32Target implements Target {
   public List<byte[]> seeds() {
     byte[] play =
         Bytes.join(
-            step(Operation.WRITE_AUDIO, 5, 0xFF),
-            step(Operation.WRITE_AUDIO, 1, 1),
-            step(Operation.ADVANCE, 6, 40_000),
-            step(Operation.READ_AUDIO, 5, 0),
-            step(Operation.COLLECT, 0, 1000));
-    byte[] bare = step(Operation.WRITE_AUDIO, 2, 0x88);
+            step(ModuleOperation.WRITE_AUDIO, 5, 0xFF),
+            step(ModuleOperation.WRITE_AUDIO, 1, 1),
+            step(ModuleOperation.ADVANCE, 6, 40_000),
+            step(ModuleOperation.READ_AUDIO, 5, 0),
+            step(ModuleOperation.COLLECT, 0, 1000));
+    byte[] bare = step(ModuleOperation.WRITE_AUDIO, 2, 0x88);
     return List.of(
-        Bytes.join(step(Operation.FEED_FILM, 255, 0), play),
-        Bytes.join(bare, step(Operation.FEED_FRAMES, 100, 0), play),
-        Bytes.join(bare, step(Operation.FEED_BYTES, 0, 800), Arrays.copyOf(frames, 800), play),
+        Bytes.join(step(ModuleOperation.FEED_FILM, 255, 0), play),
+        Bytes.join(bare, step(ModuleOperation.FEED_FRAMES, 100, 0), play),
         Bytes.join(
-            bare, step(Operation.FEED_FRAMES, 50, 0), step(Operation.CHANGE_SNAPSHOT, 1, 5), play));
+            bare, step(ModuleOperation.FEED_BYTES, 0, 800), Arrays.copyOf(frames, 800), play),
+        Bytes.join(
+            bare,
+            step(ModuleOperation.FEED_FRAMES, 50, 0),
+            step(ModuleOperation.CHANGE_SNAPSHOT, 1, 5),
+            play));
   }
 
   @Override
@@ -79,7 +83,7 @@ final class Cd32Target implements Target {
   }
 
   private void execute(Cd32Module module, ByteBuffer program) {
-    Operation operation = OPERATIONS[(program.get() & 0xFF) % OPERATIONS.length];
+    ModuleOperation operation = OPERATIONS[(program.get() & 0xFF) % OPERATIONS.length];
     int small = program.get() & 0xFF;
     int word = program.getChar();
     switch (operation) {
@@ -136,7 +140,7 @@ final class Cd32Target implements Target {
     }
   }
 
-  private static byte[] step(Operation operation, int small, int word) {
+  private static byte[] step(ModuleOperation operation, int small, int word) {
     int code = List.of(OPERATIONS).indexOf(operation);
     return ByteBuffer.allocate(4).put((byte) code).put((byte) small).putChar((char) word).array();
   }

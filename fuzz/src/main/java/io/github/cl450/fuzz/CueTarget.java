@@ -1,10 +1,11 @@
 package io.github.cl450.fuzz;
 
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+
 import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.MpegFile;
 import io.github.cl450.mpeg.testing.Bytes;
 import io.github.cl450.mpeg.testing.VideoCdWriter;
-import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -1,10 +1,10 @@
 package io.github.cl450.fuzz;
 
-import io.github.cl450.mpeg.testing.SystemStreamWriter;
-import io.github.cl450.mpeg.testing.SectorWriter;
 import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.MpegFile;
 import io.github.cl450.mpeg.Track;
+import io.github.cl450.mpeg.testing.SectorWriter;
+import io.github.cl450.mpeg.testing.SystemStreamWriter;
 import io.github.cl450.mpeg.testing.VideoCdWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,7 +43,8 @@ final class DiscTarget implements Target {
   }
 
   private static byte[] cdI() {
-    byte[] movie = SystemStreamWriter.mpeg1().sectors(0xE0, Samples.tinyVideo(), 0, 3600, 0).toBytes();
+    byte[] movie =
+        SystemStreamWriter.mpeg1().sectors(0xE0, Samples.tinyVideo(), 0, 3600, 0).toBytes();
     SectorWriter disc = new SectorWriter().cdIVolume(SectorWriter.cdIRecord("A.RTF", 19, 1));
     for (int i = 0; i < 6; i++) {
       disc.addAll(1, i % 2, SectorWriter.MPEG_VIDEO, movie);

@@ -30,7 +30,7 @@ final class Converters {
     }
   }
 
-  static final class Threads implements ITypeConverter<Integer> {
+  static final class ThreadCount implements ITypeConverter<Integer> {
     static final int MAX = 256;
 
     @Override

@@ -27,7 +27,7 @@ final class DecodeCommand implements Subcommand {
   private long startUs;
   private int frames = Integer.MAX_VALUE;
   private int threads =
-      Math.min(Runtime.getRuntime().availableProcessors(), Converters.Threads.MAX);
+      Math.min(Runtime.getRuntime().availableProcessors(), Converters.ThreadCount.MAX);
 
   DecodeCommand(Syntax syntax) {
     syntax.describe(
@@ -64,7 +64,7 @@ final class DecodeCommand implements Subcommand {
         "--threads",
         "N",
         Integer.class,
-        new Converters.Threads(),
+        new Converters.ThreadCount(),
         "How many threads decode. Default: the cores.",
         value -> threads = value);
   }

@@ -19,7 +19,7 @@ final class PacketParser implements Stateful {
   private static final int NO_STAMPS = 0x0F;
 
   /** What the next byte is. Snapshots rely on this order. */
-  private enum Field {
+  private enum NextByte {
     PREFIX,
     CODE,
     PACK_MARKER,
@@ -37,7 +37,7 @@ final class PacketParser implements Stateful {
   private final FrameParser frames;
   private final SyncCounter sync;
 
-  private Field field = Field.PREFIX;
+  private NextByte field = NextByte.PREFIX;
   private int zeros;
 
   private boolean chosen;
@@ -56,7 +56,7 @@ final class PacketParser implements Stateful {
   }
 
   void reset() {
-    field = Field.PREFIX;
+    field = NextByte.PREFIX;
     zeros = 0;
     sync.reset();
     left = 0;
@@ -73,11 +73,11 @@ final class PacketParser implements Stateful {
       case CODE -> code(value, selection);
       case LENGTH_HIGH -> {
         left = value << 8;
-        field = Field.LENGTH_LOW;
+        field = NextByte.LENGTH_LOW;
       }
       case LENGTH_LOW -> {
         left |= value;
-        field = left == 0 ? Field.PREFIX : chosen ? Field.FLAGS : Field.SKIPPED;
+        field = left == 0 ? NextByte.PREFIX : chosen ? NextByte.FLAGS : NextByte.SKIPPED;
         if (!chosen) {
           sync.countHeader();
         }
@@ -85,7 +85,7 @@ final class PacketParser implements Stateful {
       default -> {
         counted(value);
         left = Math.max(left - 1, 0);
-        field = left == 0 ? Field.PREFIX : field;
+        field = left == 0 ? NextByte.PREFIX : field;
       }
     }
   }
@@ -93,7 +93,7 @@ final class PacketParser implements Stateful {
   /** Zeros may lie between packets, as they do at the end of a Video CD's audio sector. */
   private void prefix(int value) {
     if (value == 1 && zeros == 2) {
-      field = Field.CODE;
+      field = NextByte.CODE;
     } else if (value != 0) {
       sync.lose();
     }
@@ -102,14 +102,14 @@ final class PacketParser implements Stateful {
 
   private void code(int value, int selection) {
     if (value == PACK) {
-      field = Field.PACK_MARKER;
+      field = NextByte.PACK_MARKER;
       left = PACK_BYTES;
     } else if (value > PACK) {
-      field = Field.LENGTH_HIGH;
+      field = NextByte.LENGTH_HIGH;
       int free = (selection & ANY_STREAM) == 0 ? 0 : 0x1F;
       chosen = (value | free) == (FIRST_AUDIO | (selection & 0x1F) | free);
     } else {
-      field = Field.PREFIX;
+      field = NextByte.PREFIX;
       zeros = value == 0 ? 1 : 0;
       if (value != END_CODE) {
         sync.lose();
@@ -122,18 +122,18 @@ final class PacketParser implements Stateful {
     switch (field) {
       case PACK_MARKER -> {
         if ((value & 0xF1) == 0x21) {
-          field = Field.SKIPPED;
+          field = NextByte.SKIPPED;
           sync.countHeader();
         } else {
           refuse();
         }
       }
       case FLAGS -> flags(value);
-      case BUFFER_SIZE -> field = Field.FLAGS;
+      case BUFFER_SIZE -> field = NextByte.FLAGS;
       case PTS -> stamp(value);
       case DTS -> {
         stampLeft = Math.max(stampLeft - 1, 0);
-        field = stampLeft == 0 ? Field.DATA : Field.DTS;
+        field = stampLeft == 0 ? NextByte.DATA : NextByte.DTS;
       }
       case DATA -> frames.put(value);
       default -> {}
@@ -142,13 +142,13 @@ final class PacketParser implements Stateful {
 
   private void flags(int value) {
     if (value >> 6 == 1) {
-      field = Field.BUFFER_SIZE;
+      field = NextByte.BUFFER_SIZE;
     } else if (value >> 5 == 1) {
-      field = Field.PTS;
+      field = NextByte.PTS;
       stampBits = value;
       stampLeft = STAMP_BYTES - 1;
     } else if (value == NO_STAMPS) {
-      field = Field.DATA;
+      field = NextByte.DATA;
       sync.countHeader();
     } else if (value != STUFFING) {
       refuse();
@@ -165,20 +165,20 @@ final class PacketParser implements Stateful {
     pts = (stampBits >> 3 & 7L << 30) | (stampBits >> 2 & 0x7FFF << 15) | (stampBits >> 1 & 0x7FFF);
     events.raise(Events.PTS);
     sync.countHeader();
-    field = (stampBits >> 36 & 1) == 0 ? Field.DATA : Field.DTS;
+    field = (stampBits >> 36 & 1) == 0 ? NextByte.DATA : NextByte.DTS;
     stampLeft = STAMP_BYTES;
   }
 
   /** The length of a bad header is not to be trusted. */
   private void refuse() {
-    field = Field.PREFIX;
+    field = NextByte.PREFIX;
     sync.lose();
     events.raise(Events.SYNTAX_ERROR);
   }
 
   @Override
   public void transfer(State state) {
-    field = state.choice(field, Field.values());
+    field = state.choice(field, NextByte.values());
     zeros = state.range(zeros, 0, 2);
     sync.transfer(state);
     chosen = state.flag(chosen);

@@ -26,7 +26,7 @@ final class BitstreamInput implements Stateful {
   /** How far the data may be behind the NewPacket commands for RDY to fire. */
   private static final int READY_SLACK = 6;
 
-  private enum Transfer {
+  private enum Inflow {
     UNDECIDED,
     PACKETED,
     UNPACKETED
@@ -37,7 +37,7 @@ final class BitstreamInput implements Stateful {
   private final BitstreamBuffer buffer;
   private final CommandFifo fifo;
 
-  private Transfer transfer = Transfer.UNDECIDED;
+  private Inflow transfer = Inflow.UNDECIDED;
 
   // Counts of bytes since IDLE or the last flush.
   private long received;
@@ -62,7 +62,7 @@ final class BitstreamInput implements Stateful {
   }
 
   void initialize() {
-    transfer = Transfer.UNDECIDED;
+    transfer = Inflow.UNDECIDED;
     flush();
   }
 
@@ -84,19 +84,19 @@ final class BitstreamInput implements Stateful {
   }
 
   void announce(int bytes) {
-    if (!hardware.monitor().check(transfer != Transfer.UNPACKETED, Rule.PACKET_AFTER_DATA)) {
+    if (!hardware.monitor().check(transfer != Inflow.UNPACKETED, Rule.PACKET_AFTER_DATA)) {
       announced = received;
       packetStart = received;
     }
-    transfer = Transfer.PACKETED;
+    transfer = Inflow.PACKETED;
     announced += even(bytes);
   }
 
   void wordReceived() {
     // Both rules are reported at the first word that breaks them.
-    if (transfer == Transfer.UNDECIDED) {
-      transfer = Transfer.UNPACKETED;
-    } else if (transfer == Transfer.PACKETED) {
+    if (transfer == Inflow.UNDECIDED) {
+      transfer = Inflow.UNPACKETED;
+    } else if (transfer == Inflow.PACKETED) {
       hardware.monitor().check(received != announced, Rule.DATA_NOT_ANNOUNCED);
     }
     hardware
@@ -107,11 +107,11 @@ final class BitstreamInput implements Stateful {
   }
 
   int receiveBurst(byte[] bytes, int offset, int available) {
-    if (transfer == Transfer.UNDECIDED || states.state() == CommandState.IDLE) {
+    if (transfer == Inflow.UNDECIDED || states.state() == CommandState.IDLE) {
       return 0;
     }
     int count = Math.min(available & ~1, buffer.room());
-    if (transfer == Transfer.PACKETED && received <= announced) {
+    if (transfer == Inflow.PACKETED && received <= announced) {
       count = (int) Math.min(count, announced - received) & ~1;
     }
     buffer.put(bytes, offset, count);
@@ -128,7 +128,7 @@ final class BitstreamInput implements Stateful {
 
   /** The conditions for RDY, but for its timing and its mask bit. */
   boolean isReadyForData(int threshold) {
-    return transfer == Transfer.PACKETED
+    return transfer == Inflow.PACKETED
         && buffer.room() >= threshold
         && received >= announced - READY_SLACK;
   }
@@ -213,7 +213,7 @@ final class BitstreamInput implements Stateful {
 
   @Override
   public void transfer(State state) {
-    transfer = state.choice(transfer, Transfer.values());
+    transfer = state.choice(transfer, Inflow.values());
     received = state.range(received, 0, MAX_COUNT);
     announced = state.range(announced, 0, MAX_COUNT);
     packetStart = state.range(packetStart, 0, MAX_COUNT);

@@ -245,12 +245,12 @@ final class DecodeProcess implements Stateful {
   }
 
   private int decode(PictureBuffer target) {
-    PacedDecoder.Progress progress = decoder.step(target);
-    if (progress == PacedDecoder.Progress.FAILED) {
+    PacedDecoder.Pace progress = decoder.step(target);
+    if (progress == PacedDecoder.Pace.FAILED) {
       return abandon(target);
     }
-    if (progress != PacedDecoder.Progress.DONE) {
-      starved = progress == PacedDecoder.Progress.STARVED;
+    if (progress != PacedDecoder.Pace.DONE) {
+      starved = progress == PacedDecoder.Pace.STARVED;
       int due = decoder.untilNextStep();
       return due > 0 ? due : starved ? WAIT : LINE_TICKS;
     }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * host that keeps little in the buffer is asked for the rest in time.
  */
 final class PacedDecoder implements Stateful {
-  enum Progress {
+  enum Pace {
     BUSY,
     STARVED,
     DONE,
@@ -102,7 +102,7 @@ final class PacedDecoder implements Stateful {
         ticksLeft > 0 ? ticksLeft : checkedLength < input.length() ? Math.max(untilCheck, 1) : 0);
   }
 
-  Progress step(PictureBuffer target) {
+  Pace step(PictureBuffer target) {
     if (end == UNKNOWN && (findEnd() || isSettledWithoutEnd(target))) {
       decode(target);
     }
@@ -112,13 +112,13 @@ final class PacedDecoder implements Stateful {
       } else {
         input.consume(input.length());
       }
-      return input.fullness() > 0 ? Progress.BUSY : Progress.STARVED;
+      return input.fullness() > 0 ? Pace.BUSY : Pace.STARVED;
     }
     consumeShare(end, ticksLeft + STEP_TICKS);
     if (faultAt != UNKNOWN && input.consumed() >= faultAt) {
-      return Progress.FAILED;
+      return Pace.FAILED;
     }
-    return ticksLeft == 0 ? Progress.DONE : Progress.BUSY;
+    return ticksLeft == 0 ? Pace.DONE : Pace.BUSY;
   }
 
   /** Moves the window past what was decoded. Three bytes stay, in case they begin a start code. */

@@ -14,8 +14,8 @@ class InterruptHost extends Amiga {
   /** How often a stamp was on time, and went to the SCR. */
   int clockSettings;
 
-  private final List<Movie.Sector> video;
-  private final List<Movie.Sector> audio;
+  private final List<Movie.Pack> video;
+  private final List<Movie.Pack> audio;
   private final long[] stamps = new long[64];
   private int nextVideo;
   private int nextAudio;
@@ -62,7 +62,7 @@ class InterruptHost extends Amiga {
     resume();
   }
 
-  private static int firstAt(List<Movie.Sector> sectors, long pts) {
+  private static int firstAt(List<Movie.Pack> sectors, long pts) {
     return (int) sectors.stream().takeWhile(sector -> sector.pts < pts).count();
   }
 
@@ -132,7 +132,7 @@ class InterruptHost extends Amiga {
 
   private void feedVideo() {
     while (nextVideo < video.size() && cl450.inquireBufferFullness() < FULL_BYTES) {
-      Movie.Sector sector = video.get(nextVideo++);
+      Movie.Pack sector = video.get(nextVideo++);
       byte[] payload = sector.payload();
       cl450.newPacket(
           (payload.length + (videoByte < 0 ? 1 : 0)) & ~1, clockIsSet ? sector.pts : -1);

@@ -22,13 +22,13 @@ final class Movie {
   static final int AUDIO = 0xC0;
 
   /** From the pack header to the end of the packet. */
-  static final class Sector {
+  static final class Pack {
     final byte[] bytes;
     final int stream;
     final long pts;
     private final int data;
 
-    Sector(byte[] whole) {
+    Pack(byte[] whole) {
       ByteBuffer in = ByteBuffer.wrap(whole);
       stream = in.getInt(0) == 0x1BA ? whole[15] & 0xFF : 0;
       bytes = stream == 0 ? whole : Arrays.copyOf(whole, 18 + in.getChar(16));
@@ -48,14 +48,14 @@ final class Movie {
     }
   }
 
-  final List<Sector> sectors = new ArrayList<>();
+  final List<Pack> sectors = new ArrayList<>();
 
   /** Three seconds, multiplexed by FFmpeg. */
   static Movie videoCd() throws IOException {
     byte[] file = gunzip("cd32/movie.mpg.gz");
     Movie movie = new Movie();
     for (int at = 0; at + 2324 <= file.length; at += 2324) {
-      movie.sectors.add(new Sector(Arrays.copyOfRange(file, at, at + 2324)));
+      movie.sectors.add(new Pack(Arrays.copyOfRange(file, at, at + 2324)));
     }
     return movie;
   }
@@ -99,10 +99,10 @@ final class Movie {
 
   private void add(int stream, byte[] payload, long pts) {
     sectors.add(
-        new Sector(SystemStreamWriter.mpeg1().pack(0).packet(stream, payload, pts, -1).toBytes()));
+        new Pack(SystemStreamWriter.mpeg1().pack(0).packet(stream, payload, pts, -1).toBytes()));
   }
 
-  List<Sector> of(int stream) {
+  List<Pack> of(int stream) {
     return sectors.stream().filter(sector -> sector.stream == stream).toList();
   }
 

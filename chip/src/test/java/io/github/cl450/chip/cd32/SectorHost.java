@@ -24,7 +24,7 @@ final class SectorHost extends Amiga {
     if (next == movie.sectors.size() || 75 * ticks < (long) next * Cl450.GCLK_HZ) {
       return;
     }
-    Movie.Sector sector = movie.sectors.get(next++);
+    Movie.Pack sector = movie.sectors.get(next++);
     if (sector.stream == Movie.AUDIO) {
       send(sector.bytes, 0, sector.bytes.length);
     } else if (sector.stream == Movie.VIDEO) {

@@ -29,13 +29,13 @@ import java.util.function.IntConsumer;
 /** A chip with a sync generator and a host, and a record of all that they do. */
 public final class Rig implements ChipListener {
   /** An interrupt, and when INT was asserted. */
-  public record Event(int field, int line, int status) {}
+  public record Issued(int field, int line, int status) {}
 
   public final Cl450 chip;
   public final Probe probe;
   public final Driver host;
   public final SyncGenerator sync;
-  public final List<Event> interrupts = new ArrayList<>();
+  public final List<Issued> interrupts = new ArrayList<>();
   public final List<Rule> broken = new ArrayList<>();
   public final List<Command> executed = new ArrayList<>();
   public final List<Integer> skipped = new ArrayList<>();
@@ -199,7 +199,7 @@ public final class Rig implements ChipListener {
     return Collections.frequency(fields, picture);
   }
 
-  public List<Event> events(Interrupt interrupt) {
+  public List<Issued> events(Interrupt interrupt) {
     return interrupts.stream().filter(event -> interrupt.isIn(event.status())).toList();
   }
 
@@ -230,7 +230,7 @@ public final class Rig implements ChipListener {
 
   @Override
   public void interruptIssued(int status) {
-    interrupts.add(new Event((int) sync.field(), sync.line(), status));
+    interrupts.add(new Issued((int) sync.field(), sync.line(), status));
   }
 
   @Override

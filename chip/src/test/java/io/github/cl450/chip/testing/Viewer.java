@@ -43,7 +43,7 @@ public final class Viewer {
    * @param excused whether the chip had a reason to bring no picture
    * @param flushes how many there have been
    */
-  public record Field(int number, boolean fresh, boolean excused, int flushes) {}
+  public record SeenField(int number, boolean fresh, boolean excused, int flushes) {}
 
   private static final int STRIDE = 864;
   private static final Command[] TRICKS = {
@@ -52,7 +52,7 @@ public final class Viewer {
 
   public final Rig rig = Rig.booted(Interrupt.values());
   public final TvStandard format;
-  public final List<Field> fields = new ArrayList<>();
+  public final List<SeenField> fields = new ArrayList<>();
 
   private final Film film;
   private final Random random;
@@ -98,7 +98,7 @@ public final class Viewer {
       } while (!rig.sync.runLine());
       boolean excused =
           !moving || rig.repeats > repeats || UND.isIn(status) || ERR.isIn(status) || idleLines > 0;
-      fields.add(new Field(look(), PIC_V.isIn(status), excused, flushes));
+      fields.add(new SeenField(look(), PIC_V.isIn(status), excused, flushes));
       if (habits.contains(Habit.PLAYS_TRICKS) && fields.size() < 250 && random.nextInt(9) == 0) {
         playTrick();
       } else if (rig.state() == CommandState.PAUSE && fields.size() >= 250) {
@@ -111,7 +111,7 @@ public final class Viewer {
 
   /** The numbers of the pictures that came with PIC-V. */
   public List<Integer> shown() {
-    return fields.stream().filter(Field::fresh).map(Field::number).toList();
+    return fields.stream().filter(SeenField::fresh).map(SeenField::number).toList();
   }
 
   private void serve(int bits) {

@@ -70,13 +70,13 @@ public final class VectorModule {
 
   /** The widest integer vector that the kernels use on this CPU. Only once the module is loaded. */
   public static int bits() {
-    return Math.min(Hardware.BITS, 256);
+    return Math.min(Processor.BITS, 256);
   }
 
   /** Whether the JIT can widen and narrow lanes. On x86 it needs AVX, the home of wide floats. */
   public static boolean convertsLanes() {
-    return Hardware.BITS >= 128
-        && (Hardware.FLOAT_BITS >= 256
+    return Processor.BITS >= 128
+        && (Processor.FLOAT_BITS >= 256
             || !Set.of("amd64", "x86_64", "x86", "i386")
                 .contains(System.getProperty("os.arch", "")));
   }
@@ -96,7 +96,7 @@ public final class VectorModule {
   }
 
   /** A class of its own, so that nothing touches the module before it is loaded. */
-  private static final class Hardware {
+  private static final class Processor {
     static final int BITS = IntVector.SPECIES_PREFERRED.vectorBitSize();
     static final int FLOAT_BITS = VectorSpecies.ofLargestShape(float.class).vectorBitSize();
   }

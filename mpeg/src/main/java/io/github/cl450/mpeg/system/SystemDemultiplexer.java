@@ -31,7 +31,7 @@ final class SystemDemultiplexer implements Demultiplexer {
   /** Stands for an index that cannot be known until more bytes come. */
   private static final int UNDECIDED = -1;
 
-  private enum Verdict {
+  private enum Answer {
     YES,
     NO,
     UNDECIDED
@@ -127,9 +127,9 @@ final class SystemDemultiplexer implements Demultiplexer {
     if (input.awaits(end)) {
       return Step.WAIT;
     }
-    Verdict sound = SystemSyntax.hasPackMarkers(data, at) ? Verdict.YES : startCodeFollows(end);
-    if (sound != Verdict.YES) {
-      return sound == Verdict.NO ? reject() : Step.WAIT;
+    Answer sound = SystemSyntax.hasPackMarkers(data, at) ? Answer.YES : startCodeFollows(end);
+    if (sound != Answer.YES) {
+      return sound == Answer.NO ? reject() : Step.WAIT;
     }
     packet.scr = TimeStamps.scr(data, at);
     packet.muxRate =
@@ -149,20 +149,20 @@ final class SystemDemultiplexer implements Demultiplexer {
     // Video copied out of a transport stream may leave its length open.
     boolean open = length == 0 && (streamId & 0xF0) == 0xE0;
     int claimedEnd = at + (open ? MAX_PACKET_BYTES : PACKET_PREFIX_BYTES + length);
-    Verdict confirmed = startCodeFollows(claimedEnd);
-    if (confirmed == Verdict.UNDECIDED) {
+    Answer confirmed = startCodeFollows(claimedEnd);
+    if (confirmed == Answer.UNDECIDED) {
       return Step.WAIT;
     }
     int end = Math.min(claimedEnd, input.limit);
     int payload = SystemSyntax.payloadStart(data, at, end);
-    if (payload < 0 || payload > claimedEnd || (confirmed == Verdict.NO && !inStep)) {
+    if (payload < 0 || payload > claimedEnd || (confirmed == Answer.NO && !inStep)) {
       return reject();
     }
-    end = findHiddenUnit(payload, end, confirmed == Verdict.YES);
+    end = findHiddenUnit(payload, end, confirmed == Answer.YES);
     if (end == UNDECIDED) {
       return Step.WAIT;
     }
-    if (streamId == PROGRAM_STREAM_MAP && confirmed == Verdict.YES) {
+    if (streamId == PROGRAM_STREAM_MAP && confirmed == Answer.YES) {
       readStreamMap(payload, end);
     }
     if (payload >= end
@@ -194,39 +194,39 @@ final class SystemDemultiplexer implements Demultiplexer {
     int at = Math.max(from, input.start + searched);
     for (; (at = findStartCode(input.data, at, limit - 1)) >= 0; at += 3) {
       if (u8(input.data, at + 3) >= PACK) {
-        Verdict found = isConfirmedUnit(at, endConfirmed ? end : Integer.MAX_VALUE);
-        if (found != Verdict.NO) {
+        Answer found = isConfirmedUnit(at, endConfirmed ? end : Integer.MAX_VALUE);
+        if (found != Answer.NO) {
           searched = at - input.start;
-          return found == Verdict.YES ? at : UNDECIDED;
+          return found == Answer.YES ? at : UNDECIDED;
         }
       }
     }
     return end;
   }
 
-  private Verdict isConfirmedUnit(int at, int latestEnd) {
+  private Answer isConfirmedUnit(int at, int latestEnd) {
     byte[] data = input.data;
     boolean pack = u8(data, at + 3) == PACK;
     if (at + (pack ? PACK_FIELD_BYTES : PACKET_PREFIX_BYTES) > input.limit) {
-      return input.ended ? Verdict.NO : Verdict.UNDECIDED;
+      return input.ended ? Answer.NO : Answer.UNDECIDED;
     }
     int end =
         at + (pack ? SystemSyntax.packLength(data, at) : PACKET_PREFIX_BYTES + u16(data, at + 4));
     if (end <= at + PACKET_PREFIX_BYTES || end > latestEnd) {
-      return Verdict.NO;
+      return Answer.NO;
     }
-    Verdict follows = startCodeFollows(end);
-    if (follows == Verdict.YES && !pack) {
+    Answer follows = startCodeFollows(end);
+    if (follows == Answer.YES && !pack) {
       int payload = SystemSyntax.payloadStart(data, at, end);
-      return payload >= 0 && payload <= end ? Verdict.YES : Verdict.NO;
+      return payload >= 0 && payload <= end ? Answer.YES : Answer.NO;
     }
     return follows;
   }
 
   /** Whether zeros, then a system start code or the end of the input, come at {@code from}. */
-  private Verdict startCodeFollows(int from) {
+  private Answer startCodeFollows(int from) {
     if (from > input.limit) {
-      return input.ended ? Verdict.NO : Verdict.UNDECIDED;
+      return input.ended ? Answer.NO : Answer.UNDECIDED;
     }
     byte[] data = input.data;
     int stop = Math.min(input.limit, from + MAX_ZEROS_SEARCHED);
@@ -235,15 +235,15 @@ final class SystemDemultiplexer implements Demultiplexer {
       at++;
     }
     if (at - from == MAX_ZEROS_SEARCHED) {
-      return Verdict.YES;
+      return Answer.YES;
     }
     if (at < input.limit && (at - from < 2 || data[at] != 1)) {
-      return Verdict.NO;
+      return Answer.NO;
     }
     if (at + 2 > input.limit) {
-      return input.ended ? Verdict.YES : Verdict.UNDECIDED;
+      return input.ended ? Answer.YES : Answer.UNDECIDED;
     }
-    return u8(data, at + 1) >= END_CODE ? Verdict.YES : Verdict.NO;
+    return u8(data, at + 1) >= END_CODE ? Answer.YES : Answer.NO;
   }
 
   private void readStreamMap(int from, int end) {

@@ -23,7 +23,7 @@ final class TransportDemultiplexer implements Demultiplexer, ProgramMap.Keeper {
   private static final int PCR_BYTES = 6;
 
   /** A PID on which a PES packet has started. */
-  private static final class Stream {
+  private static final class Pid {
     /** The latest transport packet, by which to know a duplicate. */
     final byte[] latest = new byte[TRANSPORT_PACKET_BYTES];
 
@@ -43,11 +43,11 @@ final class TransportDemultiplexer implements Demultiplexer, ProgramMap.Keeper {
   private final ProgramMap programs = new ProgramMap();
   private final ProgramTables tables = new ProgramTables(programs);
   private final long[] pcrOfPid = new long[ProgramMap.PID_COUNT];
-  private final @Nullable Stream[] streams = new Stream[ProgramMap.PID_COUNT];
+  private final @Nullable Pid[] streams = new Pid[ProgramMap.PID_COUNT];
   private final Packet packet = new Packet();
   private final byte[] run = new byte[MAX_RUN_BYTES];
 
-  private @Nullable Stream runStream;
+  private @Nullable Pid runStream;
   private int runLength;
   private boolean runStartsPes;
   private long pcr = Packet.NO_STAMP;
@@ -123,12 +123,12 @@ final class TransportDemultiplexer implements Demultiplexer, ProgramMap.Keeper {
     long position = input.position();
     boolean startsPes =
         unitStart && payload + 4 <= end && SystemSyntax.isSystemStartCode(data, payload);
-    Stream stream = streams[pid];
+    Pid stream = streams[pid];
     if (stream == null) {
       if (!startsPes || damaged) {
         return;
       }
-      stream = new Stream();
+      stream = new Pid();
       streams[pid] = stream;
     }
     if (startsPes) {
@@ -161,7 +161,7 @@ final class TransportDemultiplexer implements Demultiplexer, ProgramMap.Keeper {
    * A packet may be sent twice, with a new PCR. The continuity_counter alone would mislead in
    * joined files.
    */
-  private boolean isDuplicate(Stream stream, int at, int end) {
+  private boolean isDuplicate(Pid stream, int at, int end) {
     long position = input.position();
     boolean followsLatest =
         stream.latestPosition >= resetPosition && stream.latestPosition < position;
@@ -178,7 +178,7 @@ final class TransportDemultiplexer implements Demultiplexer, ProgramMap.Keeper {
   }
 
   /** Turns the run into the packet; false if it has no payload. */
-  private boolean finishRun(Stream stream) {
+  private boolean finishRun(Pid stream) {
     runStream = null;
     packet.pts = Packet.NO_STAMP;
     packet.dts = Packet.NO_STAMP;

@@ -34,7 +34,7 @@ public final class VideoCdWriter {
   private record File(String name, int first, int count) {}
 
   /** The raw sectors of a disc, and where its files are. */
-  private record Layout(List<byte[]> sectors, List<File> movies, List<File> items) {
+  private record Placed(List<byte[]> sectors, List<File> movies, List<File> items) {
     int tracks() {
       return movies.size() + 1;
     }
@@ -81,13 +81,13 @@ public final class VideoCdWriter {
 
   /** The whole disc, in sectors of 2352 or 2336 bytes. */
   public byte[] image(int sectorSize) {
-    Layout disc = layOut();
+    Placed disc = layOut();
     return disc.bytes(0, disc.sectors.size(), sectorSize);
   }
 
   /** Writes disc.cue and disc.bin, and gives the former. */
   public Path writeCue(Path folder, int sectorSize) throws IOException {
-    Layout disc = layOut();
+    Placed disc = layOut();
     StringBuilder cue = new StringBuilder("FILE \"disc.bin\" BINARY\n");
     for (int track = 0; track < disc.tracks(); track++) {
       cue.append(cueTrack(disc, track, sectorSize, 0));
@@ -98,7 +98,7 @@ public final class VideoCdWriter {
 
   /** Writes disc.cue with track1.bin, track2.bin and so on, and gives the cue sheet. */
   public Path writeCueWithFilePerTrack(Path folder, int sectorSize) throws IOException {
-    Layout disc = layOut();
+    Placed disc = layOut();
     StringBuilder cue = new StringBuilder();
     for (int track = 0; track < disc.tracks(); track++) {
       String name = "track" + (track + 1) + ".bin";
@@ -112,7 +112,7 @@ public final class VideoCdWriter {
 
   /** A Nero image of version 1 or 2: disc at once with raw sectors, or track by track. */
   public byte[] nrg(int nrgVersion, boolean discAtOnce) {
-    Layout disc = layOut();
+    Placed disc = layOut();
     int size = discAtOnce ? RAW_BYTES : MODE_2_BYTES;
     int width = 32 * nrgVersion;
     ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -144,13 +144,13 @@ public final class VideoCdWriter {
 
   /** The nth movie, from 1, as Windows copies it. */
   public byte[] riffCdxa(int movie) {
-    Layout disc = layOut();
+    Placed disc = layOut();
     return riff(disc, disc.movies.get(movie - 1));
   }
 
   /** Writes the disc's files, its streams as RIFF/CDXA or bare, and gives the folder. */
   public Path writeFolder(Path folder, boolean riff) throws IOException {
-    Layout disc = layOut();
+    Placed disc = layOut();
     Path vcd = Files.createDirectories(folder.resolve("VCD"));
     Files.write(vcd.resolve("INFO.VCD"), info(disc.items));
     Files.write(vcd.resolve("ENTRIES.VCD"), entries(disc.movies));
@@ -167,8 +167,8 @@ public final class VideoCdWriter {
     return folder;
   }
 
-  private Layout layOut() {
-    Layout disc = new Layout(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+  private Placed layOut() {
+    Placed disc = new Placed(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     List<byte[]> sectors = disc.sectors;
     addEmpty(sectors, FIRST_SEGMENT, DATA);
     for (byte[] item : items) {
@@ -236,14 +236,14 @@ public final class VideoCdWriter {
     return sector.array();
   }
 
-  private static byte[] riff(Layout disc, File file) {
+  private static byte[] riff(Placed disc, File file) {
     byte[] data = disc.bytes(file.first, file.first + file.count, RAW_BYTES);
     ByteBuffer riff = ByteBuffer.allocate(44 + data.length).order(LITTLE_ENDIAN);
     riff.put(ascii("RIFF")).putInt(36 + data.length).put(ascii("CDXAfmt ")).putInt(16);
     return riff.position(36).put(ascii("data")).putInt(data.length).put(data).array();
   }
 
-  private static String cueTrack(Layout disc, int track, int sectorSize, int fileStart) {
+  private static String cueTrack(Placed disc, int track, int sectorSize, int fileStart) {
     return String.format(Locale.ROOT, "  TRACK %02d MODE2/%d\n", track + 1, sectorSize)
         + (track == 0 ? "" : "    INDEX 00 " + time(disc.gap(track) - fileStart))
         + ("    INDEX 01 " + time(disc.start(track) - fileStart));

@@ -97,7 +97,7 @@ final class Deck {
   }
 
   /** Plays an item from its start, with the streams that {@link Programme#choose} takes. */
-  void start(Media.Item item, int videoId, int audioId) {
+  void start(Media.Playable item, int videoId, int audioId) {
     unload();
     outputs.screen.clear();
     attempt(() -> open(item, videoId, audioId).play(1));
@@ -107,7 +107,7 @@ final class Deck {
    * Plays an item for a disc's menu, from an entry point or for -1 from its start. The picture
    * before stays until the item has one of its own.
    */
-  void follow(Media.Item item, int entryPoint) {
+  void follow(Media.Playable item, int entryPoint) {
     pendingSeek = null;
     Programme old = programme;
     boolean again = old != null && old.item().equals(item);
@@ -216,7 +216,7 @@ final class Deck {
     failure = cause;
   }
 
-  private Transport open(Media.Item item, int videoId, int audioId) throws IOException {
+  private Transport open(Media.Playable item, int videoId, int audioId) throws IOException {
     Track track = item.track();
     boolean quick = Survey.isQuick(track);
     Transport now = load(Programme.choose(item, quick ? track.summary() : null, videoId, audioId));
@@ -327,7 +327,7 @@ final class Deck {
     }
   }
 
-  private static int idIfIn(Media.Item item, int id) throws IOException {
+  private static int idIfIn(Media.Playable item, int id) throws IOException {
     return id >= 0 && item.track().streams().stream().anyMatch(stream -> stream.id() == id)
         ? id
         : -1;

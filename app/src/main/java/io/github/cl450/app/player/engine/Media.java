@@ -22,11 +22,11 @@ public record Media(
     String name,
     String description,
     boolean disc,
-    List<Item> items,
+    List<Playable> items,
     @Nullable DiscMenu menu,
     List<Path> files) {
   /** A movie or a still; each kind is numbered from 1. */
-  public record Item(Track track, boolean still, int number) {
+  public record Playable(Track track, boolean still, int number) {
     /** As in "Track 2". */
     public String label() {
       return (still ? "Still " : "Track ") + number;
@@ -34,25 +34,25 @@ public record Media(
   }
 
   static Media of(String name, MpegFile file) {
-    List<Item> items = new ArrayList<>();
+    List<Playable> items = new ArrayList<>();
     for (int i = 0; i < file.tracks().size(); i++) {
-      items.add(new Item(file.tracks().get(i), false, i + 1));
+      items.add(new Playable(file.tracks().get(i), false, i + 1));
     }
     for (int i = 0; i < file.stills().size(); i++) {
-      items.add(new Item(file.stills().get(i), true, i + 1));
+      items.add(new Playable(file.stills().get(i), true, i + 1));
     }
     return new Media(
         name, file.description(), file.isDisc(), List.copyOf(items), file.menu(), file.files());
   }
 
   /** The item so many places after another, or null if the list ends first. */
-  @Nullable Item neighbour(Item item, int places) {
+  @Nullable Playable neighbour(Playable item, int places) {
     int index = items.indexOf(item) + places;
     return index >= 0 && index < items.size() ? items.get(index) : null;
   }
 
   /** The track or still that a list of the menu names. */
-  Item item(PlayItem named) {
+  Playable item(PlayItem named) {
     boolean still = named.kind() == PlayItem.ItemKind.STILL;
     return items.stream()
         .filter(item -> item.still() == still && item.number() == named.number())
@@ -61,10 +61,10 @@ public record Media(
   }
 
   /** Finds the item that a request names. */
-  Item find(Request request) throws IOException {
+  Playable find(Request request) throws IOException {
     boolean still = request.still() > 0;
     int number = still ? request.still() : request.track();
-    for (Item item : items) {
+    for (Playable item : items) {
       if (number == 0 || (item.still() == still && item.number() == number)) {
         return item;
       }

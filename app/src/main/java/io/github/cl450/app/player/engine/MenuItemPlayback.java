@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** One item of a disc's menu on the deck, with its play time and its auto-pauses. */
 final class MenuItemPlayback {
   private final long autoPauseUs;
-  private final Media.Item item;
+  private final Media.Playable item;
   private final Deck deck;
   private final Warnings warnings;
   private final long endUs;
@@ -19,7 +19,7 @@ final class MenuItemPlayback {
 
   /** The deck has just begun the item, or failed to. */
   MenuItemPlayback(
-      MenuStep.Play play, Media.Item item, MpegFile file, Deck deck, Warnings warnings) {
+      MenuStep.Play play, Media.Playable item, MpegFile file, Deck deck, Warnings warnings) {
     autoPauseUs = play.autoPauseUs();
     this.item = item;
     this.deck = deck;

@@ -263,7 +263,7 @@ final class MenuPlayback {
 
   private void play(MenuStep.Play play) {
     cancel();
-    Media.Item wanted = media.item(play.item());
+    Media.Playable wanted = media.item(play.item());
     deck.follow(wanted, play.item().entryPoint());
     item = new MenuItemPlayback(play, wanted, file, deck, warnings);
     nextItemNotBeforeUs = wallUs.getAsLong() + (wanted.still() ? LEAST_STILL_US : LEAST_MOVIE_US);

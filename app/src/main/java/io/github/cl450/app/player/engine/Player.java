@@ -95,7 +95,7 @@ public final class Player {
       file = opened;
       media = Media.of(name, opened);
       opened.warnings().forEach(warnings::add);
-      Media.Item first = media.find(request);
+      Media.Playable first = media.find(request);
       deck.prefer(request.videoId(), request.audioId());
       if (request.namesItem() || !startMenu()) {
         deck.start(first, request.videoId(), request.audioId());
@@ -106,7 +106,7 @@ public final class Player {
   }
 
   /** Plays an item of the open file, and leaves its menu. */
-  public void select(Media.Item item) {
+  public void select(Media.Playable item) {
     if (media != null && media.items().contains(item)) {
       leaveMenu();
       deck.start(item, -1, -1);
@@ -130,7 +130,7 @@ public final class Player {
       }
     } else if (menu == null || !menu.skipItem(forward)) {
       int places = forward ? 1 : -1;
-      Media.Item item = menu == null ? neighbour(places) : neighbourOutOfMenu(places);
+      Media.Playable item = menu == null ? neighbour(places) : neighbourOutOfMenu(places);
       if (item != null) {
         select(item);
       }
@@ -325,23 +325,23 @@ public final class Player {
   }
 
   /** In a menu the stills are the menu's own pictures, and what follows one is the first movie. */
-  private Media.@Nullable Item neighbourOutOfMenu(int places) {
+  private Media.@Nullable Playable neighbourOutOfMenu(int places) {
     Programme programme = deck.programme();
-    Media.Item item =
+    Media.Playable item =
         programme != null && !programme.item().still()
             ? neighbour(places)
             : media != null && places > 0 ? media.items().get(0) : null;
     return item == null || item.still() ? null : item;
   }
 
-  private Media.@Nullable Item neighbour(int places) {
+  private Media.@Nullable Playable neighbour(int places) {
     Programme programme = deck.programme();
     return media == null || programme == null ? null : media.neighbour(programme.item(), places);
   }
 
   private void goOnAfterEnd() {
     Programme programme = deck.programme();
-    Media.Item next = neighbour(1);
+    Media.Playable next = neighbour(1);
     if (programme == null || programme.item().still()) {
       return;
     }

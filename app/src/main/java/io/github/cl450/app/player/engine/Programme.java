@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *     whyNoSound} likewise
  */
 public record Programme(
-    Media.Item item,
+    Media.Playable item,
     List<StreamInfo> streams,
     @Nullable StreamInfo video,
     @Nullable StreamInfo audio,
@@ -35,7 +35,8 @@ public record Programme(
    * Takes the streams with these ids; for -1 the first that goes with the other, and of a still the
    * largest.
    */
-  static Programme choose(Media.Item item, @Nullable TrackSummary summary, int videoId, int audioId)
+  static Programme choose(
+      Media.Playable item, @Nullable TrackSummary summary, int videoId, int audioId)
       throws IOException {
     List<StreamInfo> streams =
         summary == null

@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A disc's movies and stills. A click plays one. */
 final class TrackList extends JPanel {
-  private final DefaultListModel<Media.Item> items = new DefaultListModel<>();
-  private final JList<Media.Item> list = new JList<>(items);
+  private final DefaultListModel<Media.Playable> items = new DefaultListModel<>();
+  private final JList<Media.Playable> list = new JList<>(items);
   private @Nullable Media listed;
   private boolean updating;
 
@@ -43,7 +43,7 @@ final class TrackList extends JPanel {
     list.setCellRenderer(new Row());
     list.addListSelectionListener(
         event -> {
-          Media.Item item = list.getSelectedValue();
+          Media.Playable item = list.getSelectedValue();
           if (!updating && !event.getValueIsAdjusting() && item != null) {
             player.send(p -> p.select(item));
           }
@@ -69,7 +69,7 @@ final class TrackList extends JPanel {
     updating = false;
   }
 
-  private static final class Row implements ListCellRenderer<Media.Item> {
+  private static final class Row implements ListCellRenderer<Media.Playable> {
     private final JPanel row = new JPanel(new BorderLayout(UIScale.scale(8), 0));
     private final JLabel label = new JLabel();
     private final JLabel name = new JLabel("", SwingConstants.RIGHT);
@@ -85,8 +85,8 @@ final class TrackList extends JPanel {
 
     @Override
     public Component getListCellRendererComponent(
-        JList<? extends Media.Item> list,
-        Media.Item item,
+        JList<? extends Media.Playable> list,
+        Media.Playable item,
         int index,
         boolean selected,
         boolean focused) {

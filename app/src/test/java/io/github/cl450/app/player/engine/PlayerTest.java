@@ -175,7 +175,7 @@ class PlayerTest {
     rig.player.open(
         Request.of(Files.copy(Fixtures.path("disc/disc.cue"), folder.resolve("disc.cue"))));
     assertThat(rig.status().media().items())
-        .extracting(Media.Item::label)
+        .extracting(Media.Playable::label)
         .startsWith("Track 1", "Track 2", "Still 1");
     rig.run(30_000);
     assertThat(rig.status().programme().item().label()).isEqualTo("Track 2");

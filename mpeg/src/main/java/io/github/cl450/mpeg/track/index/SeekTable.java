@@ -18,7 +18,7 @@ final class SeekTable implements AccessPoint.Listener {
   /** Of 16 bytes each. A sound stream has one; a joint adds one, and an ignored stamp two. */
   private static final int MAX_STEPS = 1 << 19;
 
-  private static final class Entry {
+  private static final class StreamEntry {
     final AccessPoints points = new AccessPoints();
     final StepFunction packetIds = new StepFunction(-1);
 
@@ -26,14 +26,14 @@ final class SeekTable implements AccessPoint.Listener {
     final StepFunction shifts = new StepFunction(Ticks.NONE);
   }
 
-  private final StreamTable<Entry> entries = new StreamTable<>();
+  private final StreamTable<StreamEntry> entries = new StreamTable<>();
   private long pointBytes;
   private int steps;
   private long limit = Long.MAX_VALUE;
 
   @Override
   public void found(int streamId, AccessPoint point) {
-    Entry entry = entry(streamId);
+    StreamEntry entry = entry(streamId);
     if (entry != null && entry.points.wants(point.time())) {
       pointBytes -= entry.points.bytes();
       entry.points.add(point);
@@ -41,7 +41,7 @@ final class SeekTable implements AccessPoint.Listener {
     }
     if (pointBytes > MAX_POINT_BYTES) {
       pointBytes = 0;
-      for (Entry each : entries.values()) {
+      for (StreamEntry each : entries.values()) {
         each.points.thin();
         pointBytes += each.points.bytes();
       }
@@ -50,7 +50,8 @@ final class SeekTable implements AccessPoint.Listener {
 
   /** Takes each payload of a pass from the start, with its time. */
   void add(Payload payload) {
-    Entry entry = payload.isMpeg() && covers(payload.position) ? entry(payload.streamId) : null;
+    StreamEntry entry =
+        payload.isMpeg() && covers(payload.position) ? entry(payload.streamId) : null;
     if (entry == null) {
       return;
     }
@@ -70,7 +71,7 @@ final class SeekTable implements AccessPoint.Listener {
 
   /** Tells whether a payload is of a stream, and if so gives it its time. */
   boolean place(int streamId, Payload payload) {
-    Entry entry = entries.get(streamId);
+    StreamEntry entry = entries.get(streamId);
     if (entry == null || entry.packetIds.at(payload.position) != payload.packetId) {
       return false;
     }
@@ -81,18 +82,18 @@ final class SeekTable implements AccessPoint.Listener {
 
   /** Where a stream took up the PID or stream_id that it has at a position. */
   long packetIdStart(int streamId, long position) {
-    Entry entry = entries.get(streamId);
+    StreamEntry entry = entries.get(streamId);
     return entry == null ? 0 : entry.packetIds.startOf(position);
   }
 
   AccessPoints points(int streamId) {
-    Entry entry = entries.get(streamId);
+    StreamEntry entry = entries.get(streamId);
     return entry == null ? new AccessPoints() : entry.points;
   }
 
-  private @Nullable Entry entry(int streamId) {
+  private @Nullable StreamEntry entry(int streamId) {
     if (entries.get(streamId) == null) {
-      entries.add(streamId, new Entry());
+      entries.add(streamId, new StreamEntry());
     }
     return entries.get(streamId);
   }

@@ -15,9 +15,9 @@ final class Pacing {
   /** At this many, every other step is merged into the next. */
   private static final int MAX_STEPS = 4096;
 
-  private record Step(long time, long lag) {}
+  private record LagStep(long time, long lag) {}
 
-  private final List<Step> steps = new ArrayList<>();
+  private final List<LagStep> steps = new ArrayList<>();
   private long lag;
   private long played;
   private long end;
@@ -32,7 +32,7 @@ final class Pacing {
         }
         steps.subList(MAX_STEPS / 2, MAX_STEPS).clear();
       }
-      steps.add(new Step(time, lag));
+      steps.add(new LagStep(time, lag));
     }
     played += duration;
     end = time + duration;
@@ -46,7 +46,7 @@ final class Pacing {
   private long driftAtSteps(Pacing other, long from, long to) {
     long atStart = lagAt(from) - other.lagAt(from);
     long most = 0;
-    for (Step step : steps) {
+    for (LagStep step : steps) {
       // Where the other stream pauses or has ended, there is nothing to part from.
       if (step.time > from && step.time <= to && other.isPlayingAt(step.time)) {
         most = Math.max(most, Math.abs(step.lag - other.lagAt(step.time) - atStart));

@@ -24,7 +24,7 @@ final class TimeBase {
   /** Some multiplexers let the system clock step back a little. */
   private static final long MAX_CLOCK_SLIP = SECOND / 10;
 
-  private static final class Stream {
+  private static final class Stamped {
     long pts;
     long scr;
     long placed;
@@ -32,7 +32,7 @@ final class TimeBase {
     long programs;
   }
 
-  private final StreamTable<Stream> streams = new StreamTable<>();
+  private final StreamTable<Stamped> streams = new StreamTable<>();
   private long firstScr = Packet.NO_STAMP;
   private long latestScr = Packet.NO_STAMP;
   private long latestPts = Packet.NO_STAMP;
@@ -46,7 +46,7 @@ final class TimeBase {
     if (payload.pts == Packet.NO_STAMP || !payload.isMpeg()) {
       return Ticks.NONE;
     }
-    Stream stream = streams.get(payload.streamId);
+    Stamped stream = streams.get(payload.streamId);
     if (stream == null) {
       return placeFirst(payload);
     }
@@ -88,12 +88,12 @@ final class TimeBase {
     if (payload.programMap == null && scrStep(payload, latestScr) < -MAX_CLOCK_SLIP) {
       return JUMP;
     }
-    Stream stream = new Stream();
+    Stamped stream = new Stamped();
     if (!streams.add(payload.streamId, stream)) {
       return Ticks.NONE;
     }
     firstScr = firstScr == Packet.NO_STAMP ? payload.scr : firstScr;
-    for (Stream other : streams.values()) {
+    for (Stamped other : streams.values()) {
       // Each programme may have a clock of its own.
       long apart = stampDifference(payload.pts, other.pts);
       if ((other.programs & payload.programs()) != 0
@@ -106,7 +106,7 @@ final class TimeBase {
     return accept(stream, payload, latestPlaced + (Math.abs(step) > MAX_GAP ? 0 : step));
   }
 
-  private long accept(Stream stream, Payload payload, long placed) {
+  private long accept(Stamped stream, Payload payload, long placed) {
     stream.pts = payload.pts;
     stream.scr = payload.scr;
     latestScr = payload.scr;

@@ -37,9 +37,9 @@ final class Job implements Picture {
   /** A P-picture that had only grey to predict from. */
   boolean orphan;
 
-  private final Plane y = new View(0);
-  private final Plane cb = new View(1);
-  private final Plane cr = new View(2);
+  private final Plane y = new PlaneView(0);
+  private final Plane cb = new PlaneView(1);
+  private final Plane cr = new PlaneView(2);
 
   Job(Sequence sequence) {
     this.sequence = sequence;
@@ -136,10 +136,10 @@ final class Job implements Picture {
     return orphan ? "a missing reference picture" : null;
   }
 
-  private final class View implements Plane {
+  private final class PlaneView implements Plane {
     private final int component;
 
-    View(int component) {
+    PlaneView(int component) {
       this.component = component;
     }
 
