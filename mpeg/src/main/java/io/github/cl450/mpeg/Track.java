@@ -77,6 +77,17 @@ public final class Track {
   }
 
   /**
+   * Tells whether two streams go together, as far as {@link #streams} or {@link #summary} has read.
+   *
+   * @param streamId the {@link StreamInfo#id} of one
+   * @param otherId that of the other
+   * @return false only if a transport stream lists them in different programmes
+   */
+  public boolean goTogether(int streamId, int otherId) {
+    return index().goTogether(streamId, otherId);
+  }
+
+  /**
    * Finds the time of one of a disc's chapter marks, and reads no further than that.
    *
    * @param index which, from 0
@@ -84,12 +95,9 @@ public final class Track {
    * @throws IOException if the input cannot be read, or the thread is interrupted
    */
   public long entryPointUs(int index) throws IOException {
-    return index < 0 || index >= entryPointCount() ? -1 : timeAtUs(title.entryPoints().get(index));
-  }
-
-  /** {@return how many chapter marks a disc gives it; 0 for a plain file} */
-  public int entryPointCount() {
-    return title.entryPoints().size();
+    return index < 0 || index >= title.entryPoints().size()
+        ? -1
+        : timeAtUs(title.entryPoints().get(index));
   }
 
   /** The time of the first I-picture at or after one of its bytes; -1 if there is none. */

@@ -14,6 +14,7 @@ import io.github.cl450.mpeg.StreamInfo;
 import io.github.cl450.mpeg.StreamSummary;
 import io.github.cl450.mpeg.Track;
 import io.github.cl450.mpeg.audio.AudioBlock;
+import io.github.cl450.mpeg.system.StreamKind;
 import io.github.cl450.mpeg.video.Picture;
 import io.github.cl450.mpeg.video.VideoFormat;
 import java.io.IOException;
@@ -96,6 +97,7 @@ final class Decoding {
       warnings.add(
           "the picture size changes, and y4m has only one: later pictures are scaled to the first; yuv and png keep each size");
     }
+    warnOfSuccessor(StreamKind.VIDEO);
     if (sync == null) {
       warnOfTiming(writer.hasRetimed());
       return written > 0;
@@ -142,6 +144,7 @@ final class Decoding {
     if (writer.hasConverted()) {
       warnings.add("the audio changes its rate or channels: all of it is converted to the first");
     }
+    warnOfSuccessor(StreamKind.AUDIO);
     if (sync == null) {
       warnOfTiming(false);
     } else {
@@ -163,6 +166,33 @@ final class Decoding {
     List<String> all = new ArrayList<>(warnings);
     all.addAll(reader.warnings());
     return all;
+  }
+
+  /** Joined files may number their streams differently, and then half of the whole is left out. */
+  private void warnOfSuccessor(StreamKind kind) {
+    List<StreamSummary> streams =
+        reader.streamsRead().stream()
+            .filter(stream -> stream.info().kind() == kind && stream.frames() > 0)
+            .toList();
+    for (StreamSummary read : streams) {
+      for (StreamSummary later : streams) {
+        if (read.info().id() == reader.streamId(kind)
+            && later.startUs() > Math.max(read.startUs(), read.endUs() - MAX_UNSAID_DRIFT_US)) {
+          String what = TrackReport.kind(later.info());
+          warnings.add(
+              "from "
+                  + Words.time(later.startUs())
+                  + " on, the "
+                  + what
+                  + " is in stream "
+                  + later.info().label()
+                  + ", which --"
+                  + what
+                  + " picks");
+          return;
+        }
+      }
+    }
   }
 
   private long trackEndUs() {

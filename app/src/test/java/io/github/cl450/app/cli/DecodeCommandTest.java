@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.cl450.mpeg.testing.Bytes;
 import io.github.cl450.mpeg.testing.Decoded;
 import io.github.cl450.mpeg.testing.Fixtures;
+import io.github.cl450.mpeg.testing.SystemStreamWriter;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -123,6 +124,20 @@ class DecodeCommandTest {
                   .out())
           .isEqualTo(expected);
     }
+  }
+
+  @Test
+  void aStreamThatTakesOverInAJoinedFileIsMentioned() throws IOException {
+    byte[] clip = Files.readAllBytes(CLIP);
+    byte[] joined =
+        SystemStreamWriter.mpeg1()
+            .sectors(0xE0, clip, 90_000, 99_000, -1)
+            .sectors(0xE1, clip, 0, 9000, -1)
+            .toBytes();
+    assertThat(Run.withInput(joined, "decode", "-", "--format", "null").err())
+        .hasLineCount(1)
+        .contains("0:02.000", "0xE1", "--video");
+    Run.withInput(joined, "decode", "-", "--format", "null", "--video", "0xE1").succeedsQuietly();
   }
 
   @Test

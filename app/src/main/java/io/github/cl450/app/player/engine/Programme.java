@@ -5,6 +5,7 @@ import io.github.cl450.chip.board.Limits;
 import io.github.cl450.mpeg.ReadOptions;
 import io.github.cl450.mpeg.StreamInfo;
 import io.github.cl450.mpeg.StreamSummary;
+import io.github.cl450.mpeg.Track;
 import io.github.cl450.mpeg.TrackSummary;
 import io.github.cl450.mpeg.system.StreamKind;
 import io.github.cl450.mpeg.video.VideoFormat;
@@ -48,8 +49,8 @@ public record Programme(
     StreamInfo video =
         item.still()
             ? videos.stream().max(Comparator.comparingInt(Programme::area)).orElse(null)
-            : Pairing.partner(item.track(), audioId < 0 ? null : sounds.get(0), videos);
-    StreamInfo audio = Pairing.partner(item.track(), video, sounds);
+            : first(videos, item.track(), videoId < 0 ? audioId : -1);
+    StreamInfo audio = first(sounds, item.track(), audioId < 0 && video != null ? video.id() : -1);
     String whyNoVideo = video == null ? Omissions.ofVideo(streams) : null;
     String whyNoSound = audio == null ? Omissions.ofSound(streams) : null;
     if (video == null && audio == null) {
@@ -128,6 +129,14 @@ public record Programme(
       throw new IOException(String.format("it has no stream 0x%X that can be played", id));
     }
     return found;
+  }
+
+  /** The first that goes with a partner, or for -1 the very first. */
+  private static @Nullable StreamInfo first(List<StreamInfo> streams, Track track, int partnerId) {
+    return streams.stream()
+        .filter(stream -> track.goTogether(stream.id(), partnerId))
+        .findFirst()
+        .orElse(null);
   }
 
   private static boolean isAudible(StreamInfo stream) {

@@ -107,9 +107,12 @@ class PlayerTest {
     Player player = new PlayerRig(true).player;
     for (int[] ids :
         new int[][] {
-          {-1, -1, 0x100, 0x103}, {0x102, -1, 0x102, 0x101}, {-1, 0x101, 0x102, 0x101}
+          {-1, -1, 0x100, 0x103},
+          {0x101, -1, 0x101, 0x102},
+          {-1, 0x102, 0x101, 0x102},
+          {0x100, 0x102, 0x100, 0x102}
         }) {
-      player.open(new Request(Fixtures.path("player/programmes.ts"), 0, 0, ids[0], ids[1]));
+      player.open(new Request(Fixtures.path("system/programmes.ts"), 0, 0, ids[0], ids[1]));
       Programme programme = player.status().programme();
       assertThat(List.of(programme.video().id(), programme.audio().id()))
           .containsExactly(ids[2], ids[3]);

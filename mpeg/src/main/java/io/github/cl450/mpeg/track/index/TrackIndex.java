@@ -95,6 +95,13 @@ public final class TrackIndex {
     return stream == null ? null : stream.pictureSize();
   }
 
+  /** False if what has been read so far puts two streams in different programmes. */
+  public synchronized boolean goTogether(int streamId, int otherId) {
+    StreamScanner one = scanner.get(streamId);
+    StreamScanner other = scanner.get(otherId);
+    return one == null || other == null || one.goesWith(other);
+  }
+
   /** The last access point of a stream from which decoding is exact by {@code time}, or null. */
   public @Nullable AccessPoint accessPointAt(int streamId, long time) throws IOException {
     while (stepUnlessPast(streamId, time)) {
