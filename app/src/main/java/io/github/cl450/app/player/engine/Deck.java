@@ -5,7 +5,6 @@ import io.github.cl450.mpeg.StreamInfo;
 import io.github.cl450.mpeg.Track;
 import io.github.cl450.mpeg.TrackSummary;
 import java.io.IOException;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +32,7 @@ final class Deck {
   private @Nullable Transport transport;
   private @Nullable Survey<TrackSummary> survey;
   private @Nullable IOException failure;
-  private int lossesSaid;
+  private LossNews losses = new LossNews();
   private int wantedVideoId = -1;
   private int wantedAudioId = -1;
 
@@ -206,7 +205,7 @@ final class Deck {
     survey = null;
     failure = null;
     pendingSeek = null;
-    lossesSaid = 0;
+    losses = new LossNews();
   }
 
   /** Stops the item for a cause. */
@@ -254,10 +253,7 @@ final class Deck {
   private void sayLosses() {
     Programme now = programme;
     if (now != null) {
-      List<String> losses = now.item().track().losses();
-      for (; lossesSaid < losses.size(); lossesSaid++) {
-        warn(now, losses.get(lossesSaid));
-      }
+      losses.in(now.item().track().losses()).forEach(loss -> warn(now, loss));
     }
   }
 

@@ -114,6 +114,14 @@ class TroubleTest {
   }
 
   @Test
+  void aLossThatIsFoundBeforeAKnownOneIsNews() {
+    LossNews news = new LossNews();
+    assertThat(news.in(List.of("the end"))).containsExactly("the end");
+    assertThat(news.in(List.of("5 to 6", "the end"))).containsExactly("5 to 6");
+    assertThat(news.in(List.of("5 to 9", "the end"))).isEmpty();
+  }
+
+  @Test
   void aSurveyGivesWhateverEndedIt() {
     for (Error fault : List.of(new StackOverflowError(), new OutOfMemoryError())) {
       Survey<String> survey =
