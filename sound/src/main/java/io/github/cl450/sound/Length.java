@@ -2,6 +2,7 @@ package io.github.cl450.sound;
 
 import static javax.sound.sampled.AudioSystem.NOT_SPECIFIED;
 
+import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.MpegFile;
 import io.github.cl450.mpeg.StreamSummary;
 import io.github.cl450.mpeg.audio.AudioBlock;
@@ -70,6 +71,8 @@ final class Length {
           return counted;
         }
       }
+    } catch (MpegException mostlyJunk) {
+      // Its start was enough for us. Decoding goes on from there, or fails in its turn.
     }
     // The format changes, the times have gaps, or there are several streams.
     return decodeAndCount();
