@@ -24,6 +24,10 @@ final class ThreadedLine implements AudioLine {
   private final ArrayDeque<short[]> waiting = new ArrayDeque<>();
   private int waitingFrames;
   private int framesInDevice;
+
+  /** Whether the device was empty straight after a write, as a null device or a file is. */
+  private boolean swallows;
+
   private boolean flushWanted;
   private boolean closeWanted;
 
@@ -68,12 +72,13 @@ final class ThreadedLine implements AudioLine {
 
   @Override
   public synchronized int queuedFrames() {
-    return waitingFrames + framesInDevice;
+    // Such a device keeps no time, which leaves the wall clock in charge.
+    return swallows ? 0 : heldFrames();
   }
 
   @Override
   public synchronized int freeFrames() {
-    return Math.max(0, capacityFrames - queuedFrames());
+    return Math.max(0, capacityFrames - heldFrames());
   }
 
   @Override
@@ -88,6 +93,7 @@ final class ThreadedLine implements AudioLine {
     waiting.clear();
     waitingFrames = 0;
     framesInDevice = 0;
+    swallows = false;
     flushWanted = true;
     notifyAll();
   }
@@ -96,6 +102,10 @@ final class ThreadedLine implements AudioLine {
   public synchronized void close() {
     closeWanted = true;
     notifyAll();
+  }
+
+  private int heldFrames() {
+    return waitingFrames + framesInDevice;
   }
 
   private void run(Device device, int sampleRate, Consumer<String> faults) {
@@ -113,7 +123,7 @@ final class ThreadedLine implements AudioLine {
 
   /** False once the line is closed. */
   private synchronized boolean awaitWork() throws InterruptedException {
-    while (!closeWanted && !flushWanted && queuedFrames() == 0) {
+    while (!closeWanted && !flushWanted && heldFrames() == 0) {
       wait();
     }
     return !closeWanted;
@@ -148,6 +158,7 @@ final class ThreadedLine implements AudioLine {
     if (takenFrames > 0) {
       waiting.remove();
       waitingFrames -= takenFrames;
+      swallows = queuedFrames == 0;
     }
     framesInDevice = queuedFrames;
     if (takenFrames == 0 || waiting.isEmpty()) {

@@ -29,6 +29,7 @@ class FaultyDeviceTest {
   private final List<String> notices = new CopyOnWriteArrayList<>();
   private final List<Short> heard = new CopyOnWriteArrayList<>();
   private final AtomicInteger openings = new AtomicInteger();
+  private final AtomicInteger writes = new AtomicInteger();
   private long wallUs;
   private short sample;
 
@@ -71,6 +72,21 @@ class FaultyDeviceTest {
     }
     assertThat(heard.stream().limit(4000).map(Short::intValue))
         .isEqualTo(IntStream.range(0, 4000).boxed().toList());
+  }
+
+  /** If what waits for such a device passed for its queue, the clock would race after the rest. */
+  @Test
+  void aDeviceThatSwallowsSoundHasNoQueueButCanStall() throws Exception {
+    Speakers speakers =
+        new Speakers(device("swallows one chunk", 60_000), () -> wallUs, notices::add);
+    try (AudioLine line = speakers.open(RATE)) {
+      for (int i = 0; i < 3; i++) {
+        line.write(new short[2 * AudioLine.CHUNK_FRAMES], AudioLine.CHUNK_FRAMES);
+      }
+      feedUntil(AudioLine.SILENT, () -> writes.get() == 2);
+      assertThat(line.queuedFrames()).isZero();
+      feedUntil(line, () -> speakers.fault() != null);
+    }
   }
 
   @Test
@@ -128,7 +144,8 @@ class FaultyDeviceTest {
     if (fault.equals(method + " throws")) {
       throw new IllegalStateException("unplugged");
     }
-    if (fault.equals(method + " hangs")) {
+    boolean laterWrite = method.equals("write") && writes.incrementAndGet() > 1;
+    if (fault.equals(method + " hangs") || (fault.equals("swallows one chunk") && laterWrite)) {
       assertThatCode(mended::await).doesNotThrowAnyException();
     }
     String now = mended.getCount() > 0 ? fault : "";
