@@ -43,7 +43,7 @@ final class Head {
       }
       boolean multiplexed = !file.description().endsWith("elementary stream");
       try (MpegReader reader = file.tracks().get(0).openReader()) {
-        AudioHeader header = firstOfEnoughFrames(reader, multiplexed || isWave());
+        AudioHeader header = firstOfEnoughFrames(reader, multiplexed || isWave(bytes));
         if (header == null && !multiplexed) {
           throw new MpegException("no MPEG audio was found", 0);
         }
@@ -75,7 +75,7 @@ final class Head {
     return whole && intact >= concealed ? first : null;
   }
 
-  private boolean isWave() {
+  static boolean isWave(byte[] bytes) {
     return bytes.length >= 4 && ByteBuffer.wrap(bytes).getInt() == RIFF;
   }
 

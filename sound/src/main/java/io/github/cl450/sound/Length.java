@@ -57,6 +57,12 @@ final class Length {
   }
 
   private long measure() throws IOException {
+    // MpegFile and the decoder each make their own way through the chunks of a damaged WAV file.
+    try (InputStream in = opener.open()) {
+      if (!coding.multiplexed() && Head.isWave(in.readNBytes(4))) {
+        return decodeAndCount();
+      }
+    }
     AudioHeader header = coding.header();
     try (MpegFile file = MpegFile.open(opener.open())) {
       List<StreamSummary> audio =
