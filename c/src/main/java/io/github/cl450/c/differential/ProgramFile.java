@@ -2,6 +2,7 @@ package io.github.cl450.c.differential;
 
 import io.github.cl450.chip.ChipListener;
 import io.github.cl450.chip.Rule;
+import io.github.cl450.mpeg.MpegException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -34,6 +35,20 @@ final class ProgramFile implements ChipListener {
 
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private long rules;
+
+  interface Restorable {
+    void restoreSnapshot(byte[] snapshot) throws MpegException;
+  }
+
+  /** The result of a restoring step: 1 if the device took the snapshot, 0 if it refused. */
+  static int tryRestore(Restorable device, byte[] snapshot) {
+    try {
+      device.restoreSnapshot(snapshot);
+      return 1;
+    } catch (MpegException refused) {
+      return 0;
+    }
+  }
 
   static long mix(long digest, long value) {
     return (digest ^ value) * 0x100000001B3L + 1;

@@ -9,7 +9,6 @@ import io.github.cl450.chip.HostBus;
 import io.github.cl450.chip.OutputWindow;
 import io.github.cl450.chip.Probe;
 import io.github.cl450.chip.ShownPicture;
-import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.video.Plane;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -117,7 +116,7 @@ final class RecordedChip implements HostBus {
   }
 
   void restore(byte[] snapshot) {
-    add(Op.RESTORE, 0, 0, snapshot, tryRestore(snapshot));
+    add(Op.RESTORE, 0, 0, snapshot, ProgramFile.tryRestore(chip::restoreSnapshot, snapshot));
   }
 
   /** {@code place} counts back from the end of the state, where the units' fields are. */
@@ -126,16 +125,12 @@ final class RecordedChip implements HostBus {
       step(Op.SAVE, 0, 0);
     }
     ProgramFile.Changed changed = ProgramFile.Changed.of(saved, place, change);
-    add(Op.RESTORE_SAVED, changed.at(), changed.argument(), NO_BYTES, tryRestore(changed.bytes()));
-  }
-
-  private int tryRestore(byte[] snapshot) {
-    try {
-      chip.restoreSnapshot(snapshot);
-      return 1;
-    } catch (MpegException refused) {
-      return 0;
-    }
+    add(
+        Op.RESTORE_SAVED,
+        changed.at(),
+        changed.argument(),
+        NO_BYTES,
+        ProgramFile.tryRestore(chip::restoreSnapshot, changed.bytes()));
   }
 
   private long line(int count) {

@@ -4,7 +4,6 @@ import static io.github.cl450.c.differential.ProgramFile.NO_BYTES;
 import static io.github.cl450.c.differential.ProgramFile.mix;
 
 import io.github.cl450.chip.cd32.Cd32Module;
-import io.github.cl450.mpeg.MpegException;
 
 /** A CD32 module whose every call goes into a program, with what it gave. */
 final class RecordedModule {
@@ -62,22 +61,18 @@ final class RecordedModule {
   }
 
   void restore(byte[] snapshot) {
-    add(Op.RESTORE, 0, 0, snapshot, tryRestore(snapshot));
+    add(Op.RESTORE, 0, 0, snapshot, ProgramFile.tryRestore(module::restoreSnapshot, snapshot));
   }
 
   /** As {@link RecordedChip#restoreSaved}, for what {@link #save} gave last. */
   void restoreChanged(byte[] saved, int place, int change) {
     ProgramFile.Changed changed = ProgramFile.Changed.of(saved, place, change);
-    add(Op.RESTORE_SAVED, changed.at(), changed.argument(), NO_BYTES, tryRestore(changed.bytes()));
-  }
-
-  private int tryRestore(byte[] snapshot) {
-    try {
-      module.restoreSnapshot(snapshot);
-      return 1;
-    } catch (MpegException refused) {
-      return 0;
-    }
+    add(
+        Op.RESTORE_SAVED,
+        changed.at(),
+        changed.argument(),
+        NO_BYTES,
+        ProgramFile.tryRestore(module::restoreSnapshot, changed.bytes()));
   }
 
   private long audio(int most) {

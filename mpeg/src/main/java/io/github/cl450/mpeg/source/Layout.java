@@ -13,4 +13,9 @@ public enum Layout {
   Layout(String description) {
     this.description = description;
   }
+
+  /** Whether it is one bare stream, with no packets. */
+  public boolean isElementary() {
+    return this == VIDEO_ELEMENTARY || this == AUDIO_ELEMENTARY;
+  }
 }

@@ -2,9 +2,9 @@ package io.github.cl450.mpeg.testing;
 
 import io.github.cl450.mpeg.io.ByteSource;
 import io.github.cl450.mpeg.io.ByteSources;
+import io.github.cl450.mpeg.io.SourceInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Random;
 
 /** The ways in which bytes can arrive, for replaying a test under each. */
@@ -33,7 +33,7 @@ public enum Delivery {
 
   public ByteSource of(byte[] bytes) {
     ByteSource source = new Unreliable(ByteSources.of(bytes));
-    return seekable ? source : ByteSources.of(asStream(source));
+    return seekable ? source : ByteSources.of(new SourceInputStream(source));
   }
 
   /** Reads once, and again after each {@link PassingError}. */
@@ -55,25 +55,6 @@ public enum Delivery {
       all.write(chunk, 0, count);
     }
     return all.toByteArray();
-  }
-
-  private static InputStream asStream(ByteSource source) {
-    return new InputStream() {
-      private long position;
-
-      @Override
-      public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-      }
-
-      @Override
-      public int read(byte[] into, int offset, int length) throws IOException {
-        int count = source.read(position, into, offset, length);
-        position += Math.max(0, count);
-        return count;
-      }
-    };
   }
 
   private final class Unreliable implements ByteSource {

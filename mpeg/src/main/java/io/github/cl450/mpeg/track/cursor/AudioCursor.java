@@ -12,49 +12,41 @@ import org.jspecify.annotations.Nullable;
 public final class AudioCursor {
   private final StreamCursor payloads;
   private final AudioDecoder decoder;
-  private final boolean seekable;
+  private final Playhead playhead;
   private boolean exhausted;
-  private long target = Ticks.NONE;
-  private boolean seekPending;
-  private long lastTime = Ticks.NONE;
 
   public AudioCursor(StreamCursor payloads, Channel channel) {
     decoder = new AudioDecoder(channel);
     this.payloads = payloads;
-    seekable = payloads.isSeekable();
+    playhead = new Playhead(payloads.isSeekable());
   }
 
   /** The time of the latest block given; {@link Ticks#NONE} before the first since a seek. */
   public long lastTime() {
-    return lastTime;
+    return playhead.lastTime;
   }
 
   /** The work is left to {@link #next}, which a reader of pictures alone never calls. */
   public void seek(long time) throws IOException {
-    if (!seekable && time <= lastTime) {
-      throw new IOException("a pipe cannot be rewound");
-    }
-    target = time;
-    seekPending = seekable;
-    lastTime = seekable ? Ticks.NONE : lastTime;
+    playhead.seek(time);
   }
 
   public @Nullable AudioBlock next() throws IOException {
-    if (seekPending) {
-      payloads.seek(payloads.accessPointAt(target));
+    if (playhead.jumpPending) {
+      payloads.seek(payloads.accessPointAt(playhead.target));
       decoder.reset();
       exhausted = false;
-      seekPending = false;
+      playhead.jumpPending = false;
     }
     AudioBlock block = decode();
     // A stamp may put a block a little before the end of the one before it.
     while (block != null
-        && target > 0
-        && Ticks.fromUs(block.timeUs() + block.durationUs() - 100) <= target) {
+        && playhead.target > 0
+        && Ticks.fromUs(block.timeUs() + block.durationUs() - 100) <= playhead.target) {
       block = decode();
     }
-    target = Ticks.NONE;
-    lastTime = block == null ? lastTime : Ticks.fromUs(block.timeUs());
+    playhead.target = Ticks.NONE;
+    playhead.lastTime = block == null ? playhead.lastTime : Ticks.fromUs(block.timeUs());
     return block;
   }
 

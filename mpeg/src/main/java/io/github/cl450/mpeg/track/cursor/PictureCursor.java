@@ -12,24 +12,18 @@ import org.jspecify.annotations.Nullable;
 public final class PictureCursor {
   private final StreamCursor payloads;
   private final StreamDecoder decoder;
-  private final boolean seekable;
+  private final Playhead playhead;
   private boolean exhausted;
-
-  /** Pictures that are nearer to their end than to their start at this time are passed over. */
-  private long target = Ticks.NONE;
-
-  private boolean seekPending;
-  private long lastTime = Ticks.NONE;
 
   public PictureCursor(StreamCursor payloads, int threads) {
     this.payloads = payloads;
     decoder = new StreamDecoder(threads);
-    seekable = payloads.isSeekable();
+    playhead = new Playhead(payloads.isSeekable());
   }
 
   /** The time of the latest picture given; {@link Ticks#NONE} before the first since a seek. */
   public long lastTime() {
-    return lastTime;
+    return playhead.lastTime;
   }
 
   public int lostPictures() {
@@ -38,17 +32,12 @@ public final class PictureCursor {
 
   /** The work is left to {@link #next}, which a reader of audio alone never calls. */
   public void seek(long time) throws IOException {
-    if (!seekable && time <= lastTime) {
-      throw new IOException("a pipe cannot be rewound");
-    }
-    target = time;
-    seekPending = seekable;
-    lastTime = seekable ? Ticks.NONE : lastTime;
+    playhead.seek(time);
   }
 
   /** Goes to the last I-picture that is not later than {@code time}, and gives its time. */
   public long seekToAccessPoint(long time) throws IOException {
-    if (!seekable) {
+    if (!payloads.isSeekable()) {
       seek(time);
       return time;
     }
@@ -57,18 +46,20 @@ public final class PictureCursor {
       return time;
     }
     restart(point);
-    seekPending = false;
-    target = Ticks.NONE;
-    lastTime = Ticks.NONE;
+    playhead.jumpPending = false;
+    playhead.target = Ticks.NONE;
+    playhead.lastTime = Ticks.NONE;
     return point == null ? 0 : point.time();
   }
 
   public @Nullable Picture next() throws IOException {
-    Picture picture = seekPending ? land() : decode();
-    while (picture != null && Ticks.fromUs(picture.timeUs() + picture.durationUs() / 2) <= target) {
+    Picture picture = playhead.jumpPending ? land() : decode();
+    // Pictures that are nearer to their end than to their start at the target are passed over.
+    while (picture != null
+        && Ticks.fromUs(picture.timeUs() + picture.durationUs() / 2) <= playhead.target) {
       picture = decode();
     }
-    lastTime = picture == null ? lastTime : Ticks.fromUs(picture.timeUs());
+    playhead.lastTime = picture == null ? playhead.lastTime : Ticks.fromUs(picture.timeUs());
     return picture;
   }
 
@@ -80,13 +71,13 @@ public final class PictureCursor {
    * A damaged I-picture is filled in from the pictures before it, so the start must be a sound one.
    */
   private @Nullable Picture land() throws IOException {
-    for (long before = target + Ticks.SLACK; ; ) {
+    for (long before = playhead.target + Ticks.SLACK; ; ) {
       AccessPoint point = payloads.accessPointAt(before);
       restart(point);
-      decoder.skipUntil(target);
+      decoder.skipUntil(playhead.target);
       Picture first = decode();
       if (point == null || (first != null && !first.concealed())) {
-        seekPending = false;
+        playhead.jumpPending = false;
         return first;
       }
       before = point.time() - 1;
@@ -102,7 +93,7 @@ public final class PictureCursor {
 
   private @Nullable Picture decode() throws IOException {
     // Reading ahead keeps other threads busy; but a pipe might block with pictures in hand.
-    while (seekable && !exhausted && decoder.wantsInput()) {
+    while (payloads.isSeekable() && !exhausted && decoder.wantsInput()) {
       feed();
     }
     Picture picture;

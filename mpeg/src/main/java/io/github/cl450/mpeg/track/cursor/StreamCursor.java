@@ -62,7 +62,7 @@ public final class StreamCursor {
     this.choice = choice;
     this.limitsJunk = limitsJunk;
     boolean video = title.layout() == Layout.VIDEO_ELEMENTARY;
-    elementary = video || title.layout() == Layout.AUDIO_ELEMENTARY;
+    elementary = title.layout().isElementary();
     absent =
         choice.streamId(kind) == StreamChoice.NONE
             || (elementary && video != (kind == StreamKind.VIDEO));

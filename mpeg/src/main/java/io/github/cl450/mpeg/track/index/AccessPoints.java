@@ -2,9 +2,8 @@ package io.github.cl450.mpeg.track.index;
 
 import io.github.cl450.mpeg.track.scan.AccessPoint;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The access points of one stream, in order of time. They can be thinned out to save memory. */
@@ -32,25 +31,27 @@ final class AccessPoints {
 
   /** The last point that is not later than {@code time}, or null if there is none. */
   @Nullable AccessPoint at(long time) {
-    AccessPoint wanted = new AccessPoint(0, 0, time, null, 0);
-    int found =
-        Collections.binarySearch(points, wanted, Comparator.comparingLong(AccessPoint::time));
-    int index = found >= 0 ? found : -found - 2;
-    return index < 0 ? null : points.get(index);
+    int count = countWhile(point -> point.time() <= time);
+    return count == 0 ? null : points.get(count - 1);
   }
 
   /** The first point that begins at or after a position, or null if there is none. */
   @Nullable AccessPoint from(long position) {
+    int count = countWhile(point -> point.position() < position);
+    return count == points.size() ? null : points.get(count);
+  }
+
+  private int countWhile(Predicate<AccessPoint> isEarly) {
     int low = 0;
     for (int high = points.size(); low < high; ) {
       int middle = (low + high) >>> 1;
-      if (points.get(middle).position() < position) {
+      if (isEarly.test(points.get(middle))) {
         low = middle + 1;
       } else {
         high = middle;
       }
     }
-    return low == points.size() ? null : points.get(low);
+    return low;
   }
 
   /** About how much memory they take. */

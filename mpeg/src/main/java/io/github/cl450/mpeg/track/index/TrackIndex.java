@@ -74,8 +74,10 @@ public final class TrackIndex {
     List<StreamSummary> streams = scanner.summaries();
     long durationUs = Ticks.toUs(scanner.endTime());
     // Beside pictures that can be decoded, sound that cannot does not count.
-    for (StreamSummary stream : streams) {
-      durationUs = scanner.pictures() > 0 ? durationUs : Math.max(durationUs, stream.endUs());
+    if (scanner.pictures() == 0) {
+      for (StreamSummary stream : streams) {
+        durationUs = Math.max(durationUs, stream.endUs());
+      }
     }
     return new TrackSummary(durationUs, streams, List.copyOf(entryPointsUs));
   }

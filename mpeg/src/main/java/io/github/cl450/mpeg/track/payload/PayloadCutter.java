@@ -24,7 +24,7 @@ public final class PayloadCutter {
 
   public PayloadCutter(Layout layout) {
     video = layout == Layout.VIDEO_ELEMENTARY;
-    if (video || layout == Layout.AUDIO_ELEMENTARY) {
+    if (layout.isElementary()) {
       demultiplexer = null;
     } else {
       demultiplexer =
