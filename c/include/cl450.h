@@ -54,6 +54,11 @@ extern "C" {
 /* The library's version, such as "1.2.3". */
 const char *cl450_version(void);
 
+/* The kernels in use: "AVX2", "SSE2", "NEON", "WebAssembly SIMD" or "plain". All give the same
+ * results. The fastest that the CPU can run is chosen, unless the library was compiled with
+ * CL450_NO_AVX2 or CL450_PLAIN_KERNELS defined. */
+const char *cl450_kernels(void);
+
 /* ---- A chip's life ---- */
 
 typedef struct cl450 cl450;
@@ -126,6 +131,19 @@ void cl450_hsync(cl450 *chip);
  * call; NULL is for none. A row that would stay the same is not written again, so set the buffer
  * again after drawing into it. Sizes below 1 fail, and leave the chip without a buffer. */
 void cl450_set_field_buffer(cl450 *chip, uint32_t *pixels, int width, int rows);
+
+typedef enum cl450_pixel_format {
+  CL450_XRGB8888,  /* a uint32_t, 0xFFRRGGBB */
+  CL450_RGB565,    /* a uint16_t */
+  CL450_RGBA_BYTES /* red, green, blue, 255, in that order in memory */
+} cl450_pixel_format;
+
+/* Takes the field buffer's place, with pixels that are ready for a texture: black is 0 and white is
+ * full, in either colour mode. The pitch is the bytes from one row to the next; those past a row's
+ * end are left alone. For the first two formats, the address and the pitch are multiples of a
+ * pixel's size. All else is as for the field buffer, and NULL removes either. */
+void cl450_set_field_output(cl450 *chip, void *pixels, int width, int rows, size_t pitch,
+                            cl450_pixel_format format);
 
 /* Takes so many pixels of the line that the last HSYNC started. */
 bool cl450_read_line(cl450 *chip, uint32_t *pixels, int count);
@@ -222,6 +240,8 @@ void cl450_cd32_hsync(cl450_cd32 *module);
 bool cl450_cd32_shows_video(cl450_cd32 *module);
 
 void cl450_cd32_set_field_buffer(cl450_cd32 *module, uint32_t *pixels, int width, int rows);
+void cl450_cd32_set_field_output(cl450_cd32 *module, void *pixels, int width, int rows, size_t pitch,
+                                 cl450_pixel_format format);
 bool cl450_cd32_read_line(cl450_cd32 *module, uint32_t *pixels, int count);
 bool cl450_cd32_output_window(cl450_cd32 *module, cl450_window *window);
 bool cl450_cd32_shown_picture(cl450_cd32 *module, cl450_picture *picture);

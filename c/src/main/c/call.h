@@ -6,6 +6,7 @@
 
 #include "cl450.h"
 #include "heap.h"
+#include "kernels/twins.h"
 
 #ifdef _WIN32
 #include <windows.h>
@@ -170,6 +171,7 @@ static void Natives_ruleBroken(const TeaVM_Array *name, const TeaVM_Array *text)
 
 static void make_constants(void) {
   static struct call call;
+  choose_twins();
   call.outer = current_call;
   current_call = &call;
   if (SET_EXIT(call.exit) == 0) {

@@ -50,6 +50,14 @@ void cl450_cd32_set_field_buffer(cl450_cd32 *module, uint32_t *pixels, int width
   device_set_field_buffer(DEVICE(module), Cd32Entry_setFieldBuffer, pixels, width, rows);
 }
 
+void cl450_cd32_set_field_output(cl450_cd32 *module, void *pixels, int width, int rows, size_t pitch,
+                                 cl450_pixel_format format) {
+  static set_output *const setters[] = {Cd32Entry_setXrgb8888, Cd32Entry_setRgb565,
+                                        Cd32Entry_setRgbaBytes};
+  cl450_cd32_set_field_buffer(module, NULL, 0, 0);
+  device_set_field_output(DEVICE(module), setters, pixels, width, rows, pitch, format);
+}
+
 bool cl450_cd32_read_line(cl450_cd32 *module, uint32_t *pixels, int count) {
   return device_read_line(DEVICE(module), Cd32Entry_readLine, pixels, count);
 }

@@ -4,6 +4,7 @@
 #endif
 
 #include "java.h"
+#include "kernels/twins.h"
 
 #ifdef __GNUC__
 #pragma GCC diagnostic push
@@ -13,6 +14,7 @@
 #pragma GCC diagnostic ignored "-Wself-assign"
 #pragma GCC diagnostic ignored "-Wunused-but-set-parameter"
 #pragma GCC diagnostic ignored "-Wunused-but-set-variable"
+#pragma GCC diagnostic ignored "-Wunused-function"
 #pragma GCC diagnostic ignored "-Wunused-label"
 #pragma GCC diagnostic ignored "-Wunused-parameter"
 #pragma GCC diagnostic ignored "-Wunused-variable"
@@ -26,6 +28,8 @@
 #include "device.h"
 
 const char *cl450_version(void) { return LIBRARY_VERSION; }
+
+const char *cl450_kernels(void) { return start_library() && twins != NULL ? twins->name : "plain"; }
 
 cl450 *cl450_new(int dram_kib) {
   if (dram_kib != 512 && dram_kib != 1024) {
@@ -95,6 +99,14 @@ void cl450_hsync(cl450 *chip) { device_pulse(DEVICE(chip), ChipEntry_hsync); }
 
 void cl450_set_field_buffer(cl450 *chip, uint32_t *pixels, int width, int rows) {
   device_set_field_buffer(DEVICE(chip), ChipEntry_setFieldBuffer, pixels, width, rows);
+}
+
+void cl450_set_field_output(cl450 *chip, void *pixels, int width, int rows, size_t pitch,
+                            cl450_pixel_format format) {
+  static set_output *const setters[] = {ChipEntry_setXrgb8888, ChipEntry_setRgb565,
+                                        ChipEntry_setRgbaBytes};
+  cl450_set_field_buffer(chip, NULL, 0, 0);
+  device_set_field_output(DEVICE(chip), setters, pixels, width, rows, pitch, format);
 }
 
 bool cl450_read_line(cl450 *chip, uint32_t *pixels, int count) {

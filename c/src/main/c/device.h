@@ -106,6 +106,30 @@ static void device_set_field_buffer(struct device *device,
   set(device->root, &device->field_buffer, usable ? width : 1);
 }
 
+typedef void set_output(void *root, TeaVM_Array *pixels, int32_t width, int32_t rows, int32_t stride);
+
+/* The setters are in the order of the formats. Whatever Java would refuse is refused here. */
+static void device_set_field_output(struct device *device, set_output *const setters[], void *pixels,
+                                    int width, int rows, size_t pitch, cl450_pixel_format format) {
+  if (!is_idle(device) || pixels == NULL ||
+      !require(device, (unsigned)format <= CL450_RGBA_BYTES, "there is no such pixel format")) {
+    return;
+  }
+  TeaVM_Class *type = format == CL450_XRGB8888 ? (void *)&Arr_I_Cls
+                      : format == CL450_RGB565 ? (void *)&Arr_S_Cls
+                                               : (void *)&Arr_B_Cls;
+  size_t element = (size_t)type->size;
+  uint64_t row = (uint64_t)width * (format == CL450_RGB565 ? 2 : 4);
+  if (require(device, width > 0 && rows > 0 && pitch <= (size_t)(INT32_MAX / rows),
+              "the field output has an impossible size") &&
+      require(device, pitch >= row, "the pitch, which is in bytes, is shorter than a row") &&
+      require(device, pitch % element == 0 && (uintptr_t)pixels % element == 0,
+              "the pixels' address and pitch must be multiples of a pixel's size")) {
+    device->field_buffer = borrow(type, pixels, ((size_t)(rows - 1) * pitch + (size_t)row) / element);
+    setters[format](device->root, &device->field_buffer, width, rows, (int32_t)(pitch / element));
+  }
+}
+
 static bool device_read_line(struct device *device, void (*read)(void *, TeaVM_Array *),
                              uint32_t *pixels, int count) {
   volatile bool done = false;

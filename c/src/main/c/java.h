@@ -79,14 +79,10 @@ static inline void teavm_initializeClass(const TeaVM_Class *type, void (*initial
   }
 }
 
-/* ---- Exceptions: one ends the call into the library, so no handler ever runs ---- */
+/* ---- Exceptions: one ends the call into the library, and the linker allows no handler ---- */
 
 #define meth_otr_ExceptionHandling_throwException throw_exception
 #define TEAVM_UNREACHABLE
-#define TEAVM_TRY if (1) {
-#define TEAVM_CATCH } else switch (0) { default:
-#define TEAVM_END_TRY }
-#define teavm_catchException() NULL
 
 static inline void *teavm_nullCheck(void *object) {
   if (object == NULL) {
@@ -242,10 +238,20 @@ ARITHMETIC(64, int64_t, uint64_t)
 
 /* ---- Floats, rounded after each operation ---- */
 
-/* Through memory, a value loses any excess precision, and cannot be fused with the next sum. */
+/* Hides a value from the compiler, so that it cannot be fused with the next operation. Through
+ * memory it also loses any excess precision, but that is much slower. */
 static inline float rounded(float value) {
+#if defined(__GNUC__) && defined(__SSE_MATH__)
+  __asm__("" : "+x"(value));
+#elif defined(__GNUC__) && defined(__aarch64__)
+  __asm__("" : "+w"(value));
+#elif defined(__GNUC__) && defined(__ARM_FP)
+  __asm__("" : "+t"(value));
+#elif !defined(__wasm__) || defined(__FAST_MATH__) /* which fuses nothing */
   volatile float stored = value;
-  return stored;
+  value = stored;
+#endif
+  return value;
 }
 
 static inline float Natives_add_float(float a, float b) { return rounded(a + b); }

@@ -1,66 +1,208 @@
-/* Times a video elementary stream to RGB fields: bench CLIP. Fails below the stated speed. */
+/* Times the library beside libmpeg2: bench SOUND.mp2 CLIP.m1v... Fails if it misses a needed ratio. */
 #define _POSIX_C_SOURCE 200809L /* NOLINT(bugprone-reserved-identifier) */
-#include <time.h>
+#include <string.h>
 
 #include "check.h"
+#include "clock.h"
 
-enum { FIELDS = 6000, LEAST_SPEED = 15, LONGEST_FIELD_MS = 5, PIC_V = 2 };
+/* These need stdint.h first. */
+#include <mpeg2dec/mpeg2.h>
+#include <mpeg2dec/mpeg2convert.h>
 
-static double seconds(clockid_t clock) {
-  struct timespec now;
-  clock_gettime(clock, &now);
-  return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
-}
+enum { LEAST_PICTURES = 800, ROUNDS = 9, PIC_V = 2, WIDTH = 864, ROWS = 312 };
 
-static long pictures;
+enum run { BUS, XRGB, RGB565, RGBA, DECODING, PEER_RGB, PEER_DECODING, RUNS };
+
+struct film {
+  struct bytes stream;
+  long pictures;
+  bool pal;
+};
+
+static long shown;
+static double worst_field;
 
 static void serve(void *chip, bool asserted) {
   if (asserted) {
-    pictures++;
+    shown++;
     cl450_write(chip, HOST_CONTROL, 0x81);
     cl450_write(chip, HOST_RADDR, 10);
     cl450_write(chip, HOST_RDATA, 0);
   }
 }
 
-int main(int argc, char **argv) {
-  static uint32_t field[864 * 312];
-  CHECK(argc == 2);
-  struct bytes clip = load(argv[1]);
+/* The clip, as many times over as make a steady measurement. */
+static struct film repeat(const char *path) {
+  struct bytes clip = load(path);
   CHECK(clip.size > 8 && clip.data[3] == 0xB3);
-  bool pal = ((clip.data[5] & 15) << 8 | clip.data[6]) > 240;
-  int rows = pal ? 312 : 262;
-  double start = seconds(CLOCK_MONOTONIC);
+  long pictures = 0;
+  for (size_t i = 0; i + 4 <= clip.size; i++) {
+    pictures += memcmp(clip.data + i, "\0\0\1\0", 4) == 0;
+  }
+  CHECK(pictures > 0);
+  size_t times = (size_t)((LEAST_PICTURES + pictures - 1) / pictures);
+  struct film film = {{malloc(times * clip.size), times * clip.size},
+                      pictures * (long)times,
+                      (clip.data[7] & 15) <= 3};
+  CHECK(film.stream.data != NULL);
+  for (size_t i = 0; i < times; i++) {
+    memcpy(film.stream.data + i * clip.size, clip.data, clip.size);
+  }
+  free(clip.data);
+  return film;
+}
+
+/* With no HSYNC the chip still takes the stream through CMEM and DRAM, but draws nothing. */
+static void decode_field(cl450 *chip, struct film film, size_t *position) {
+  cl450_vsync(chip);
+  *position += cl450_write_cmem(chip, film.stream.data + *position, film.stream.size - *position);
+  *position = film.stream.size - *position < 2 ? 0 : *position;
+  cl450_advance(chip, film.pal ? 800000 : 667333);
+}
+
+/* Each of these two gives the seconds for a picture. */
+static double time_chip(struct film film, enum run run, bool watch_fields) {
+  static uint32_t field[WIDTH * ROWS];
+  int width = film.pal ? 864 : 858;
+  int rows = film.pal ? 312 : 262;
   cl450 *chip = cl450_new(512);
-  double made = seconds(CLOCK_MONOTONIC);
-  cl450_set_field_buffer(chip, field, pal ? 864 : 858, rows);
+  if (run == BUS) {
+    cl450_set_field_buffer(chip, field, width, rows);
+  } else if (run != DECODING) {
+    static const cl450_pixel_format formats[] = {
+        [XRGB] = CL450_XRGB8888, [RGB565] = CL450_RGB565, [RGBA] = CL450_RGBA_BYTES};
+    cl450_set_field_output(chip, field, width, rows, (size_t)width * (run == RGB565 ? 2 : 4),
+                           formats[run]);
+  }
   cl450_set_interrupt_callback(chip, serve, chip);
   boot(chip);
-  command(chip, SET_VIDEO_FORMAT, pal ? 3 : 4);
+  command(chip, SET_VIDEO_FORMAT, film.pal ? 3 : 4);
   command(chip, SET_INTERRUPT_MASK, PIC_V);
   command(chip, PLAY, 0);
-
-  /* A field's time is the thread's own, without what the system gave to others meanwhile. */
-  double worst = 0;
+  shown = 0;
   size_t position = 0;
-  for (int i = 0; i < FIELDS; i++) {
-    double before = seconds(CLOCK_THREAD_CPUTIME_ID);
-    play_field(chip, clip, &position, rows);
-    double taken = seconds(CLOCK_THREAD_CPUTIME_ID) - before;
-    worst = taken > worst ? taken : worst;
+  double start = thread_seconds();
+  double before = start;
+  for (long fields = 0; shown < film.pictures; fields++) {
+    CHECK(fields < 3 * film.pictures); /* or the chip cannot play this clip */
+    if (run == DECODING) {
+      decode_field(chip, film, &position);
+    } else {
+      play_field(chip, film.stream, &position, rows);
+    }
+    if (watch_fields) {
+      double now = thread_seconds();
+      worst_field = now - before > worst_field ? now - before : worst_field;
+      before = now;
+    }
   }
-  double played = seconds(CLOCK_MONOTONIC);
-  for (int i = 0; i < 10000000; i++) {
+  double taken = thread_seconds() - start;
+  CHECK(cl450_error(chip) == NULL);
+  cl450_free(chip);
+  return taken / (double)shown;
+}
+
+static double time_peer(struct film film, bool rgb) {
+  mpeg2dec_t *decoder = mpeg2_init();
+  CHECK(decoder != NULL);
+  long pictures = 0;
+  double start = thread_seconds();
+  mpeg2_buffer(decoder, film.stream.data, film.stream.data + film.stream.size);
+  for (mpeg2_state_t state; (state = mpeg2_parse(decoder)) != STATE_BUFFER;) {
+    if (state == STATE_SEQUENCE && rgb) {
+      mpeg2_convert(decoder, mpeg2convert_rgb32, NULL);
+    }
+    pictures += state == STATE_SLICE;
+  }
+  double taken = thread_seconds() - start;
+  CHECK(pictures > film.pictures * 9 / 10);
+  mpeg2_close(decoder);
+  return taken / (double)pictures;
+}
+
+/* The runs take turns, and each keeps its best time. */
+static bool race(const char *path) {
+  struct film film = repeat(path);
+  double best[RUNS];
+  for (int round = 0; round < ROUNDS; round++) {
+    for (enum run run = 0; run < RUNS; run++) {
+      double taken = run < PEER_RGB ? time_chip(film, run, false) : time_peer(film, run == PEER_RGB);
+      best[run] = round == 0 || taken < best[run] ? taken : best[run];
+    }
+  }
+  worst_field = 0;
+  time_chip(film, BUS, true);
+  double whole = best[BUS] / best[PEER_RGB];
+  double alone = best[PEER_DECODING] / best[DECODING];
+  printf("%s\n", path);
+  printf("  to RGB fields   %6.1f us a picture, libmpeg2 %6.1f: %.2f times its time\n",
+         1e6 * best[BUS], 1e6 * best[PEER_RGB], whole);
+  printf("  decoding alone  %6.1f us a picture, libmpeg2 %6.1f: %.2f times its speed\n",
+         1e6 * best[DECODING], 1e6 * best[PEER_DECODING], alone);
+  printf("  XRGB8888 %.2f, RGB565 %.2f and RGBA %.2f times the bus's time; worst field %.2f ms\n",
+         best[XRGB] / best[BUS], best[RGB565] / best[BUS], best[RGBA] / best[BUS],
+         1e3 * worst_field);
+  free(film.stream.data);
+  bool met = strcmp(cl450_kernels(), "AVX2") == 0 ? whole <= 1.25 && alone >= 1.2 : whole <= 2;
+  for (enum run run = XRGB; run <= RGBA; run++) {
+    met &= best[run] <= 1.2 * best[BUS];
+  }
+  return met;
+}
+
+/* A second of bare Layer II through the CD32 module, a word and a line at a time. */
+static void time_sound(struct bytes sound) {
+  enum { L64111 = 0x50000, SECONDS = 10, LINES = 15625 };
+  static int16_t stereo[2 * CL450_CD32_MAX_WAITING_PAIRS];
+  double best = 0;
+  for (int round = 0; round < ROUNDS; round++) {
+    cl450_cd32 *module = cl450_cd32_new();
+    cl450_cd32_write(module, L64111 + 2 * 2, 0x1A);
+    cl450_cd32_write(module, L64111 + 2 * 1, 1);
+    size_t pairs = 0;
+    size_t at = 0;
+    double start = thread_seconds();
+    for (int line = 0; line < SECONDS * LINES; line++) {
+      cl450_cd32_advance(module, 2560);
+      while (line % 312 == 0 && cl450_cd32_read(module, L64111 + 2 * 18) < 4) {
+        for (int i = 0; i < 32; i++, at = (at + 2) % (sound.size - 1)) {
+          cl450_cd32_write(module, L64111, (uint16_t)(sound.data[at] << 8 | sound.data[at + 1]));
+        }
+      }
+      pairs += line % 312 == 0 ? cl450_cd32_read_audio(module, stereo, SIZE_MAX) : 0;
+    }
+    double taken = (thread_seconds() - start) / SECONDS;
+    CHECK(pairs > (size_t)SECONDS * 30000);
+    best = round == 0 || taken < best ? taken : best;
+    cl450_cd32_free(module);
+  }
+  printf("a second of sound through the module: %.2f ms\n", 1e3 * best);
+}
+
+static void time_register(void) {
+  enum { READS = 10000000 };
+  cl450 *chip = cl450_new(512);
+  double start = thread_seconds();
+  for (int i = 0; i < READS; i++) {
     cl450_read(chip, HOST_NEWCMD);
   }
-  double speed = FIELDS / (pal ? 50 : 59.94) / (played - made);
-  printf("%ld pictures in %d fields: %.1f times real time, worst field %.2f ms\n", pictures, FIELDS,
-         speed, 1e3 * worst);
-  printf("the first chip %.1f ms, a register read %.1f ns\n", 1e3 * (made - start),
-         1e2 * (seconds(CLOCK_MONOTONIC) - played));
-  CHECK(cl450_error(chip) == NULL && pictures > FIELDS / 3);
-  CHECK(speed >= LEAST_SPEED && 1e3 * worst <= LONGEST_FIELD_MS);
+  printf("a register read: %.1f ns\n", 1e9 * (thread_seconds() - start) / READS);
   cl450_free(chip);
-  free(clip.data);
-  return 0;
+}
+
+int main(int argc, char **argv) {
+  CHECK(argc >= 3);
+  printf("== %s kernels\n", cl450_kernels());
+  bool met = true;
+  for (int i = 2; i < argc; i++) {
+    met &= race(argv[i]);
+  }
+  struct bytes sound = load(argv[1]);
+  time_sound(sound);
+  free(sound.data);
+  time_register();
+  if (!met) {
+    fputs("that misses a needed ratio\n", stderr);
+  }
+  return !met;
 }

@@ -201,7 +201,49 @@ public final class Cl450 implements HostBus {
     if (pixels != null && width < 1) {
       throw new IllegalArgumentException("a row cannot be " + width + " pixels wide");
     }
-    units.display.setFieldBuffer(pixels, width);
+    units.display.field().setBus(pixels, width);
+  }
+
+  /**
+   * Takes the field buffer's place with one of 0xFFRRGGBB pixels, which is AWT's {@code
+   * TYPE_INT_RGB}. Black is 0 and white 255, in either colour mode. All else is as for {@link
+   * #setFieldBuffer}, which also removes it.
+   *
+   * @param xrgb8888 the rows, from line 0 on
+   * @param width the pixels in a row
+   * @param rows how many lines are wanted
+   * @param stride the array's elements from one row to the next; those between are left alone
+   * @throws IllegalArgumentException if a size is below 1, the stride is shorter than a row, or the
+   *     rows do not fit the array; the chip then keeps the buffer that it had
+   */
+  public void setFieldOutput(int[] xrgb8888, int width, int rows, int stride) {
+    units.display.field().setXrgb8888(xrgb8888, width, rows, stride);
+  }
+
+  /**
+   * As {@link #setFieldOutput(int[], int, int, int)}, with five bits of red at the top, six of
+   * green and five of blue.
+   *
+   * @param rgb565 the rows, from line 0 on
+   * @param width the pixels in a row
+   * @param rows how many lines are wanted
+   * @param stride the array's elements from one row to the next
+   */
+  public void setFieldOutput(short[] rgb565, int width, int rows, int stride) {
+    units.display.field().setRgb565(rgb565, width, rows, stride);
+  }
+
+  /**
+   * As {@link #setFieldOutput(int[], int, int, int)}, with four bytes a pixel: red, green, blue and
+   * 255.
+   *
+   * @param rgbaBytes the rows, from line 0 on
+   * @param width the pixels in a row
+   * @param rows how many lines are wanted
+   * @param stride the bytes from one row to the next
+   */
+  public void setFieldOutput(byte[] rgbaBytes, int width, int rows, int stride) {
+    units.display.field().setRgbaBytes(rgbaBytes, width, rows, stride);
   }
 
   /** {@return the picture in the output window, for an owner that scales it; null if blank} */

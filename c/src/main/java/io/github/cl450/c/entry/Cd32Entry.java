@@ -63,6 +63,18 @@ public final class Cd32Entry {
     return module.showsVideo();
   }
 
+  public static void setXrgb8888(Cd32Module module, int[] pixels, int width, int rows, int stride) {
+    module.setFieldOutput(pixels, width, rows, stride);
+  }
+
+  public static void setRgb565(Cd32Module module, short[] pixels, int width, int rows, int stride) {
+    module.setFieldOutput(pixels, width, rows, stride);
+  }
+
+  public static void setRgbaBytes(Cd32Module module, byte[] pixels, int width, int rows, int stride) {
+    module.setFieldOutput(pixels, width, rows, stride);
+  }
+
   public static void setFieldBuffer(Cd32Module module, int @Nullable [] pixels, int width) {
     module.setFieldBuffer(pixels, width);
   }

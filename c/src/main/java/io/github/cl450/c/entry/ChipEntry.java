@@ -89,6 +89,18 @@ public final class ChipEntry {
     chip.readLine(pixels, 0, pixels.length);
   }
 
+  public static void setXrgb8888(Cl450 chip, int[] pixels, int width, int rows, int stride) {
+    chip.setFieldOutput(pixels, width, rows, stride);
+  }
+
+  public static void setRgb565(Cl450 chip, short[] pixels, int width, int rows, int stride) {
+    chip.setFieldOutput(pixels, width, rows, stride);
+  }
+
+  public static void setRgbaBytes(Cl450 chip, byte[] pixels, int width, int rows, int stride) {
+    chip.setFieldOutput(pixels, width, rows, stride);
+  }
+
   public static void setFieldBuffer(Cl450 chip, int @Nullable [] pixels, int width) {
     chip.setFieldBuffer(pixels, width);
   }

@@ -13,4 +13,28 @@ public final class Natives {
   static native long getLittleEndian(byte[] bytes, int index);
 
   static native void setLittleEndian(byte[] bytes, int index, long value);
+
+  static native boolean hasTwins();
+
+  static native void predict(
+      int kind, long[] jobs, int start, int end, byte[] source, byte[] target, int stride);
+
+  /** False, with the target untouched, if a sum of the row pass is too large for the twin. */
+  static native boolean transform(
+      int[] coefficients,
+      int coefficientCount,
+      int[] destinations,
+      int blockCount,
+      short[] basis,
+      int[] rows,
+      byte[] target,
+      int stride);
+
+  static native void interpolate(byte[] samples, int from, int count, byte[] out);
+
+  static native void colorDifferences(
+      byte[] cb, byte[] cr, int from, int count, int[] coefficients, int[] redBlue, int[] green);
+
+  static native void pixels(
+      int format, byte[] luminance, int[] redBlue, int[] green, int count, Object out, int at);
 }

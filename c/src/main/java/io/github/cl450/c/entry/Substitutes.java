@@ -1,6 +1,5 @@
 package io.github.cl450.c.entry;
 
-import io.github.cl450.mpeg.simd.KernelSwitch;
 import io.github.cl450.mpeg.simd.Longs;
 
 /** What the C library calls in place of the few methods that need a JVM. */
@@ -19,14 +18,6 @@ public final class Substitutes {
   }
 
   private Substitutes() {}
-
-  public static Object forWork(KernelSwitch<?> kernels, int amount) {
-    return kernels.plain();
-  }
-
-  public static boolean waitsForWork() {
-    return false;
-  }
 
   /** By its series, for angles up to a right one. Rounded to float, it is the same as Java's. */
   public static double cos(double angle) {

@@ -2,6 +2,7 @@ package io.github.cl450.c.translate;
 
 import io.github.cl450.c.entry.Cd32Entry;
 import io.github.cl450.c.entry.ChipEntry;
+import io.github.cl450.c.entry.KernelEntry;
 import io.github.cl450.c.entry.Natives;
 import io.github.cl450.c.entry.RuntimeEntry;
 import java.io.IOException;
@@ -35,7 +36,7 @@ import org.teavm.vm.TeaVMTargetController;
 final class LibraryTarget extends CTarget {
   /** Their public methods are what the glue can call. */
   private static final List<Class<?>> ENTRIES =
-      List.of(RuntimeEntry.class, ChipEntry.class, Cd32Entry.class);
+      List.of(RuntimeEntry.class, ChipEntry.class, Cd32Entry.class, KernelEntry.class);
 
   private final CNameProvider names;
   private final Map<String, MethodReference> entries = new TreeMap<>();

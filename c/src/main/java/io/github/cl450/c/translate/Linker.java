@@ -19,6 +19,7 @@ final class Linker {
   private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z_]\\w*");
   private static final Pattern NAME = Pattern.compile("(\\w+)(?:\\(|\\[|;| =| \\{)");
   private static final Pattern STATIC_STORE = Pattern.compile("\\n *sfld_\\w+ = ");
+  private static final Pattern CLASS_CHECK = Pattern.compile("\\n *\\(teavm_initializeClass\\(.*;");
   private static final Pattern CALL_SITE = Pattern.compile("TEAVM_WITH_CALL_SITE_ID\\(\\d+, ");
   private static final Pattern UNUSED_MEMBER =
       Pattern.compile(
@@ -83,6 +84,7 @@ final class Linker {
     keep("teavm_stringPool");
     String initializers = initializers();
     kept.forEach(this::check);
+    dropClassChecks();
 
     StringBuilder out = new StringBuilder();
     out.append("/* Translated from cl450's Java source by TeaVM. Do not edit; see NOTICE. */\n");
@@ -114,6 +116,24 @@ final class Linker {
     return calls.toString();
   }
 
+  /** What no initialiser reaches runs only after all of them, and so need not ask. */
+  private void dropClassChecks() {
+    Set<String> early = new HashSet<>();
+    kept.stream().filter(name -> name.startsWith("initclass_")).forEach(name -> reach(name, early));
+    for (String name : kept) {
+      if (!early.contains(name)) {
+        definitions.computeIfPresent(name, (same, text) -> CLASS_CHECK.matcher(text).replaceAll(""));
+      }
+    }
+  }
+
+  private void reach(String name, Set<String> reached) {
+    String text = definitions.get(name);
+    if (text != null && reached.add(name)) {
+      IDENTIFIER.matcher(text).results().forEach(word -> reach(word.group(), reached));
+    }
+  }
+
   /** Refuses code that would make chips share state, or that needs more than the runtime has. */
   private void check(String name) {
     String text = definitions.getOrDefault(name, "");
@@ -122,6 +142,10 @@ final class Linker {
     }
     if (!name.endsWith("__clinit_") && STATIC_STORE.matcher(text).find()) {
       throw new IllegalStateException(name + " writes a static field");
+    }
+    if (text.contains("TEAVM_TRY")) {
+      throw new IllegalStateException(
+          name + " has a catch or a finally, which would never run: an exception ends the call");
     }
     if (name.startsWith("sfld_") && !isAssigned(name)) {
       throw new IllegalStateException("no initialiser that is run sets " + name);

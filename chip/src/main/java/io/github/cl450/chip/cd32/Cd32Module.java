@@ -172,6 +172,42 @@ public final class Cd32Module {
   }
 
   /**
+   * As {@link Cl450#setFieldOutput(int[], int, int, int)}.
+   *
+   * @param xrgb8888 the rows, from line 0 on
+   * @param width the pixels in a row
+   * @param rows how many lines are wanted
+   * @param stride the array's elements from one row to the next
+   */
+  public void setFieldOutput(int[] xrgb8888, int width, int rows, int stride) {
+    chip.setFieldOutput(xrgb8888, width, rows, stride);
+  }
+
+  /**
+   * As {@link Cl450#setFieldOutput(short[], int, int, int)}.
+   *
+   * @param rgb565 the rows, from line 0 on
+   * @param width the pixels in a row
+   * @param rows how many lines are wanted
+   * @param stride the array's elements from one row to the next
+   */
+  public void setFieldOutput(short[] rgb565, int width, int rows, int stride) {
+    chip.setFieldOutput(rgb565, width, rows, stride);
+  }
+
+  /**
+   * As {@link Cl450#setFieldOutput(byte[], int, int, int)}.
+   *
+   * @param rgbaBytes the rows, from line 0 on
+   * @param width the pixels in a row
+   * @param rows how many lines are wanted
+   * @param stride the bytes from one row to the next
+   */
+  public void setFieldOutput(byte[] rgbaBytes, int width, int rows, int stride) {
+    chip.setFieldOutput(rgbaBytes, width, rows, stride);
+  }
+
+  /**
    * As {@link Cl450#readLine}.
    *
    * @param pixels gets them

@@ -69,13 +69,21 @@ public final class Snapshot {
               + "; use a later one",
           8);
     }
-    State in = new State(State.Direction.RESTORE, file, HEADER, end, format);
+    transferOrRefuse(new State(State.Direction.RESTORE, file, HEADER, end, format), unit);
+  }
+
+  /** The C library has no {@code catch}. It calls {@link #transfer}, and gives the same message. */
+  private static void transferOrRefuse(State in, Stateful unit) throws MpegException {
     try {
-      unit.transfer(in);
-      in.require(in.position() == end);
+      transfer(in, unit);
     } catch (State.Impossible e) {
       throw new MpegException(Objects.requireNonNull(e.getMessage()), in.position());
     }
+  }
+
+  private static void transfer(State in, Stateful unit) {
+    unit.transfer(in);
+    in.require(in.isAtEnd());
   }
 
   private static long read(byte[] file, int at, int size) {

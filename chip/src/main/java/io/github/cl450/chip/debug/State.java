@@ -102,6 +102,10 @@ public final class State {
     position += length;
   }
 
+  boolean isAtEnd() {
+    return position == end;
+  }
+
   int position() {
     return position;
   }

@@ -2,7 +2,6 @@ package io.github.cl450.chip.video;
 
 import io.github.cl450.chip.debug.State;
 import io.github.cl450.chip.debug.Stateful;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The video bus: counts lines, and puts out the border and whatever row it has been given. */
@@ -10,11 +9,11 @@ public final class DisplayUnit implements Stateful {
   /** Lines past this many in a field count as this one. */
   private static final int MAX_LINE = 1 << 16;
 
-  /** Rows of a field buffer past this many are written every time. */
-  private static final int MAX_REMEMBERED_ROWS = 1024;
-
-  private final VideoRegisters registers;
   private final LineComposer composer;
+  private final FieldBuffer field = new FieldBuffer();
+
+  /** Has memory only during {@link #readLine}. */
+  private final Canvas oneLine = new Canvas();
 
   private boolean enabled = true;
   private boolean oddField = true;
@@ -24,15 +23,7 @@ public final class DisplayUnit implements Stateful {
   private int row;
   private int xOffset;
 
-  private int @Nullable [] field;
-  private int fieldWidth;
-  private int fieldRows;
-
-  /** For each row of the field buffer, three numbers that tell what it holds. */
-  private final long[] written = new long[3 * MAX_REMEMBERED_ROWS];
-
   public DisplayUnit(VideoRegisters registers) {
-    this.registers = registers;
     composer = new LineComposer(registers);
   }
 
@@ -40,11 +31,8 @@ public final class DisplayUnit implements Stateful {
     enabled = value;
   }
 
-  public void setFieldBuffer(int @Nullable [] pixels, int width) {
-    field = pixels;
-    fieldWidth = width;
-    fieldRows = pixels == null ? 0 : pixels.length / width;
-    Arrays.fill(written, -1);
+  public FieldBuffer field() {
+    return field;
   }
 
   /** Starts a field, and gives the number of lines that the last one had. */
@@ -78,29 +66,16 @@ public final class DisplayUnit implements Stateful {
 
   /** Writes the current line to the field buffer. */
   public void output() {
-    int line = lines - 1;
-    if (field == null || line >= fieldRows || !enabled) {
-      return;
+    if (enabled) {
+      field.write(lines - 1, composer, picture, row, xOffset);
     }
-    long serial = picture == null ? 0 : picture.serial();
-    long place = picture == null ? 0 : ((long) xOffset << 32) | row;
-    boolean borderStands = false;
-    if (line < MAX_REMEMBERED_ROWS) {
-      int at = 3 * line;
-      borderStands = written[at] == registers.changes();
-      if (borderStands && written[at + 1] == serial && written[at + 2] == place) {
-        return;
-      }
-      written[at] = registers.changes();
-      written[at + 1] = serial;
-      written[at + 2] = place;
-    }
-    composer.compose(picture, row, xOffset, field, line * fieldWidth, fieldWidth, borderStands);
   }
 
   public void readLine(int[] pixels, int offset, int count) {
     if (enabled) {
-      composer.compose(picture, row, xOffset, pixels, offset, count, false);
+      oneLine.useBus(pixels);
+      composer.compose(picture, row, xOffset, oneLine, offset, count, false);
+      oneLine.release();
     }
   }
 

@@ -2,13 +2,15 @@ package io.github.cl450.chip.video;
 
 import io.github.cl450.chip.VideoRegister;
 import io.github.cl450.mpeg.video.core.Frame;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one line of the pixel bus: border, interpolation and colour conversion (Figure 8-8). */
 final class LineComposer {
   /** The widest active region, with room for a kernel to run over. */
   private static final int ROOM = 1024 + 2 * LineKernel.OVERRUN;
+
+  /** BT.601 for a luminance of 219 steps: what a television makes of the bus in YCbCr mode. */
+  private static final int[] TELEVISION = {-86, 444, -179, 351};
 
   private final VideoRegisters registers;
   private final byte[] luminance = new byte[ROOM];
@@ -23,9 +25,15 @@ final class LineComposer {
 
   private long preparedPlace;
   private long preparedChanges;
+  private boolean preparedAsRgb;
 
   LineComposer(VideoRegisters registers) {
     this.registers = registers;
+  }
+
+  /** Goes up whenever the same row of the same picture might give another line. */
+  long changes() {
+    return registers.changes();
   }
 
   /** With {@code borderStands}, what lies outside the active region is already in place. */
@@ -33,7 +41,7 @@ final class LineComposer {
       @Nullable PictureSource picture,
       int row,
       int xOffset,
-      int[] out,
+      Canvas out,
       int at,
       int length,
       boolean borderStands) {
@@ -43,7 +51,7 @@ final class LineComposer {
     if (picture != null && row < 16 * picture.frame().macroblockRows()) {
       count = Math.max(0, Math.min(right - left, 2 * (picture.width() - xOffset)));
       if (count > 0) {
-        active(picture, row, xOffset, out, at + left, count);
+        active(picture, row, xOffset, out, at, left, count);
       }
     }
     border(out, at, borderStands ? left : 0, left);
@@ -54,13 +62,31 @@ final class LineComposer {
     return registers.get(VideoRegister.VID_selmode) == 1;
   }
 
-  private void border(int[] out, int at, int from, int to) {
+  private void border(Canvas out, int at, int from, int to) {
+    if (from == to) {
+      return;
+    }
     int red = registers.get(VideoRegister.VID_selR);
     int greenBlue = registers.get(VideoRegister.VID_selGB);
     if (isRgb()) {
-      Arrays.fill(out, at + from, at + to, ((greenBlue & 0xFF) << 16) | (greenBlue & 0xFF00) | red);
-      return;
+      out.fill(at, from, to, red, greenBlue >> 8, greenBlue & 0xFF);
+    } else if (out.isBus()) {
+      ycbcrBorder(out.bus(), at, from, to, red, greenBlue);
+    } else {
+      int y = greenBlue >> 8;
+      int u = (greenBlue & 0xFF) - 128;
+      int v = red - 128;
+      out.fill(
+          at,
+          from,
+          to,
+          y + PlainLineKernel.red(TELEVISION, v),
+          y + PlainLineKernel.green(TELEVISION, u, v),
+          y + PlainLineKernel.blue(TELEVISION, u));
     }
+  }
+
+  private void ycbcrBorder(int[] out, int at, int from, int to, int red, int greenBlue) {
     int withCb = (registers.get(VideoRegister.VID_selaux) << 16) | greenBlue;
     int withCr = (withCb & ~0xFF) | red;
     int phase = registers.get(VideoRegister.VID_selbor);
@@ -69,7 +95,7 @@ final class LineComposer {
     }
   }
 
-  private void active(PictureSource picture, int row, int xOffset, int[] out, int at, int count) {
+  private void active(PictureSource picture, int row, int xOffset, Canvas out, int at, int left, int count) {
     LineKernel kernel = LineKernels.forPixels(count);
     Frame frame = picture.frame();
     int samples = (count + 1) / 2;
@@ -77,27 +103,34 @@ final class LineComposer {
 
     // An odd xOffset starts between two samples of chrominance.
     int phase = xOffset & 1;
+    boolean rgb = isRgb() || !out.isBus();
     long place = ((long) xOffset << 32) | ((long) count << 16) | (row >> 1);
     if (preparedSerial != picture.serial()
         || preparedPlace != place
-        || preparedChanges != registers.changes()) {
+        || preparedChanges != registers.changes()
+ || preparedAsRgb != rgb) {
       preparedSerial = picture.serial();
       preparedPlace = place;
       preparedChanges = registers.changes();
+      preparedAsRgb = rgb;
       int offset = (row >> 1) * frame.stride();
       int needed = (phase + samples + 1) / 2;
       int width = (picture.width() + 1) / 2;
       interpolate(kernel, frame, frame.cbOffset() + offset, xOffset / 2, needed, width, cb);
       interpolate(kernel, frame, frame.crOffset() + offset, xOffset / 2, needed, width, cr);
-      if (isRgb()) {
-        loadCoefficients();
-        kernel.colorDifferences(cb, cr, phase, samples, coefficients, redBlue, green);
+      if (rgb) {
+        int[] matrix = isRgb() ? loadCoefficients() : TELEVISION;
+        kernel.colorDifferences(cb, cr, phase, samples, matrix, redBlue, green);
       }
     }
-    if (isRgb()) {
-      kernel.rgb(luminance, redBlue, green, count, out, at);
-      return;
+    if (rgb) {
+      out.draw(kernel, at, left, luminance, redBlue, green, count);
+    } else {
+      ycbcr(phase, out.bus(), at + left, count);
     }
+  }
+
+  private void ycbcr(int phase, int[] out, int at, int count) {
     int aux = registers.get(VideoRegister.VID_selaux) << 16;
     for (int x = 0; x < count; x++) {
       out[at + x] =
@@ -114,12 +147,13 @@ final class LineComposer {
   }
 
   /** Figure 8-9: the two top bits of each coefficient are wired. */
-  private void loadCoefficients() {
+  private int[] loadCoefficients() {
     int first = registers.get(VideoRegister.VID_sela);
     int second = registers.get(VideoRegister.VID_selb);
     coefficients[LineKernel.CB_GREEN] = (first >> 8) - 256;
     coefficients[LineKernel.CB_BLUE] = (first & 0xFF) + 256;
     coefficients[LineKernel.CR_GREEN] = (second >> 8) - 256;
     coefficients[LineKernel.CR_RED] = (second & 0xFF) + 256;
+    return coefficients;
   }
 }

@@ -1,11 +1,12 @@
 package io.github.cl450.chip.video;
 
 /** The arithmetic of the display unit. */
-interface LineKernel {
+public interface LineKernel {
   /** How many elements past its count a kernel may read and write, but in the final output. */
   int OVERRUN = 32;
 
-  // Indexes of the coefficients, which have eight fractional bits.
+  // Indexes of the coefficients, which have eight fractional bits. Those for green are -256 to -1,
+  // and the others 256 to 511.
   int CB_GREEN = 0;
   int CB_BLUE = 1;
   int CR_GREEN = 2;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The display kernel in use. */
 final class LineKernels extends KernelSwitch<LineKernel> {
-  private static final long PIXELS_BEFORE_WARM_UP = 30_000_000;
+  static final long PIXELS_BEFORE_WARM_UP = 30_000_000;
   private static final LineKernels SWITCH = new LineKernels();
 
   private LineKernels() {

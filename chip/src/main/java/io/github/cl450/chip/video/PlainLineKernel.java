@@ -1,7 +1,7 @@
 package io.github.cl450.chip.video;
 
 /** The display unit's arithmetic, a sample at a time. */
-final class PlainLineKernel implements LineKernel {
+public final class PlainLineKernel implements LineKernel {
   @Override
   public void interpolate(byte[] samples, int from, int count, byte[] out) {
     for (int i = 0; i < count; i++) {
@@ -17,13 +17,23 @@ final class PlainLineKernel implements LineKernel {
     for (int i = 0; i < count; i++) {
       int u = (cb[from + i] & 0xFF) - 128;
       int v = (cr[from + i] & 0xFF) - 128;
-      int red = (coefficients[CR_RED] * v + 128) >> 8;
-      int blue = (coefficients[CB_BLUE] * u + 128) >> 8;
-      redBlue[2 * i] = (blue << 16) | (red & 0xFFFF);
+      redBlue[2 * i] = (blue(coefficients, u) << 16) | (red(coefficients, v) & 0xFFFF);
       redBlue[2 * i + 1] = redBlue[2 * i];
-      green[2 * i] = (coefficients[CB_GREEN] * u + coefficients[CR_GREEN] * v + 128) >> 8;
+      green[2 * i] = green(coefficients, u, v);
       green[2 * i + 1] = green[2 * i];
     }
+  }
+
+  static int red(int[] coefficients, int v) {
+    return (coefficients[CR_RED] * v + 128) >> 8;
+  }
+
+  static int green(int[] coefficients, int u, int v) {
+    return (coefficients[CB_GREEN] * u + coefficients[CR_GREEN] * v + 128) >> 8;
+  }
+
+  static int blue(int[] coefficients, int u) {
+    return (coefficients[CB_BLUE] * u + 128) >> 8;
   }
 
   @Override

@@ -65,11 +65,7 @@ public abstract class KernelSwitch<T> {
   protected KernelSwitch(T plain, long workBeforeWarmUp) {
     this.plain = plain;
     this.current = plain;
-    this.workBeforeWarmUp = waitsForWork() ? workBeforeWarmUp : 0;
-  }
-
-  private static boolean waitsForWork() {
-    return VectorModule.mode() == VectorModule.Mode.AUTO;
+    this.workBeforeWarmUp = VectorModule.mode() == VectorModule.Mode.AUTO ? workBeforeWarmUp : 0;
   }
 
   /**
@@ -79,11 +75,6 @@ public abstract class KernelSwitch<T> {
   protected abstract @Nullable T twin(Module vectorModule);
 
   protected abstract Exercise exercise(T kernel);
-
-  /** The plain kernel, which is all that the C library has. */
-  public final T plain() {
-    return plain;
-  }
 
   /** The kernel to use now, for so much work. */
   public final T forWork(int amount) {

@@ -3,7 +3,7 @@ package io.github.cl450.mpeg.video.kernel;
 import io.github.cl450.mpeg.simd.Longs;
 
 /** Motion compensation on eight samples in a {@code long}. */
-enum PlainPredictor implements Predictor {
+public enum PlainPredictor implements Predictor {
   FULL {
     @Override
     void blocks(

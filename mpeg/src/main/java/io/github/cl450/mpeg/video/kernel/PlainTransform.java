@@ -8,7 +8,7 @@ import java.util.Arrays;
  * Sums and products of such pairs are exact while each half fits 32 bits. A row is four pairs, of
  * the columns 0 and 4, 2 and 6, 1 and 5, 3 and 7, which pack into its even and its odd samples.
  */
-final class PlainTransform implements Transform {
+public final class PlainTransform implements Transform {
   private static final int[] LOWER_COLUMNS = {0, 2, 1, 3};
   private static final int[] BASIS = Transform.basis();
   private static final long[] PAIRS = pairedBasis();

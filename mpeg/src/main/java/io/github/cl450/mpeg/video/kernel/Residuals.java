@@ -35,8 +35,9 @@ public final class Residuals {
   public int blockCount;
 
   // Room for the kernels, which all decoders share. The sums of the row pass are, between calls,
-  // just the rounding: in ints for the vector kernel, in pairs for the plain one.
-  final int[] rows = new int[ROWS_START + 64 * CAPACITY];
+  // just the rounding: in ints for the vector kernel, in pairs for the plain one. The C
+  // library's twins use the ints in their own way.
+  public final int[] rows = new int[ROWS_START + 64 * CAPACITY];
   final long[] pairs = new long[32 * CAPACITY];
   final int[] profiles = new int[CAPACITY];
   final long[] column = new long[8];
