@@ -19,6 +19,9 @@ add_library(cl450_objects OBJECT src/cl450.c)
 target_include_directories(cl450_objects PRIVATE include)
 set_target_properties(cl450_objects PROPERTIES
   C_STANDARD 11 C_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON)
+if(EMSCRIPTEN)
+  target_compile_options(cl450_objects PRIVATE -msimd128)
+endif()
 
 add_library(cl450 SHARED $<TARGET_OBJECTS:cl450_objects>)
 add_library(cl450_static STATIC $<TARGET_OBJECTS:cl450_objects>)

@@ -10,11 +10,20 @@
 
 #ifdef _WIN32
 #include <windows.h>
+#else
+#include <pthread.h>
+#endif
+
+#if defined(_WIN32)
 typedef jmp_buf exit_point;
 #define SET_EXIT(point) setjmp(point)
 #define TAKE_EXIT(point) longjmp(point, 1)
+#elif defined(__GNUC__) && (defined(__x86_64__) || !defined(__clang__))
+/* It stores three words, in place of a call that would be a third of a bus cycle's time. */
+typedef void *exit_point[5];
+#define SET_EXIT(point) __builtin_setjmp(point)
+#define TAKE_EXIT(point) __builtin_longjmp(point, 1)
 #else
-#include <pthread.h>
 /* Plain setjmp saves the signal mask on some systems, at the cost of a system call. */
 typedef sigjmp_buf exit_point;
 #define SET_EXIT(point) sigsetjmp(point, 0)
@@ -43,7 +52,7 @@ struct call {
 struct device {
   struct heap heap;
   void *root; /* the Java object */
-  int32_t (*interrupt_request)(void *root);
+  bool is_module;
   TeaVM_Array field_buffer;
   cl450_interrupt_callback *on_interrupt;
   void *interrupt_user;
@@ -112,6 +121,12 @@ static inline bool enter(struct device *device, enum purpose purpose) {
   return true;
 }
 
+/* Asked after every call, and so not through a pointer. */
+static inline bool is_interrupting(const struct device *device) {
+  return device->is_module ? Cd32Entry_interruptRequest(device->root)
+                           : ChipEntry_interruptRequest(device->root);
+}
+
 static inline void leave(void) {
   const struct call *call = current_call;
   struct device *device = call->device;
@@ -123,8 +138,8 @@ static inline void leave(void) {
   if (device->heap.fresh_bytes > COLLECT_AFTER_BYTES || call->failed) {
     heap_collect(&device->heap, device->root);
   }
-  if (device->on_interrupt != NULL && !call->failed &&
-      device->interrupt_request(device->root) != device->asserted) {
+  if (device->on_interrupt != NULL && call->purpose != LOOK && !call->failed &&
+      is_interrupting(device) != device->asserted) {
     device->asserted = !device->asserted;
     device->on_interrupt(device->interrupt_user, device->asserted);
   }

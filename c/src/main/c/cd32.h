@@ -5,7 +5,7 @@
 #include "device.h"
 
 cl450_cd32 *cl450_cd32_new(void) {
-  return (cl450_cd32 *)device_new(Cd32Entry_create, 0, Cd32Entry_interruptRequest);
+  return (cl450_cd32 *)device_new(Cd32Entry_create, 0, true);
 }
 
 void cl450_cd32_free(cl450_cd32 *module) { device_free(DEVICE(module)); }

@@ -35,7 +35,7 @@ cl450 *cl450_new(int dram_kib) {
   if (dram_kib != 512 && dram_kib != 1024) {
     return NULL;
   }
-  return (cl450 *)device_new(ChipEntry_create, dram_kib == 1024, ChipEntry_interruptRequest);
+  return (cl450 *)device_new(ChipEntry_create, dram_kib == 1024, false);
 }
 
 void cl450_free(cl450 *chip) { device_free(DEVICE(chip)); }

@@ -21,15 +21,14 @@ static TeaVM_Array borrow(void *type, const void *data, size_t length) {
                        (void *)(data == NULL ? nothing : data)};
 }
 
-static struct device *device_new(void *(*create)(int32_t), int32_t argument,
-                                 int32_t (*interrupt_request)(void *)) {
+static struct device *device_new(void *(*create)(int32_t), int32_t argument, bool is_module) {
   struct device *volatile device = start_library() ? calloc(1, sizeof *device) : NULL;
   CALL(device, CHANGE, device->root = create(argument));
   if (device == NULL || device->root == NULL) {
     free(device);
     return NULL;
   }
-  device->interrupt_request = interrupt_request;
+  device->is_module = is_module;
   return device;
 }
 
@@ -174,7 +173,7 @@ static void device_set_interrupt_callback(struct device *device, cl450_interrupt
   if (is_idle(device)) {
     device->on_interrupt = callback;
     device->interrupt_user = user;
-    device->asserted = device->interrupt_request(device->root);
+    device->asserted = is_interrupting(device);
   }
 }
 

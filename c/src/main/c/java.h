@@ -2,6 +2,7 @@
 #ifndef CL450_JAVA_H
 #define CL450_JAVA_H
 
+#include <float.h>
 #include <limits.h>
 #include <math.h>
 #include <stddef.h>
@@ -93,13 +94,23 @@ static inline void *teavm_nullCheck(void *object) {
 
 /* ---- Arrays ---- */
 
-#define TEAVM_ARRAY_LENGTH(array) ((int32_t)((const TeaVM_Array *)(array))->length)
 #define TEAVM_ARRAY_AT(array, type, index) (((type *)((TeaVM_Array *)(array))->data)[index])
 #define meth_otr_Allocator_allocateArray(type, length) new_array((TeaVM_Class *)(type), length)
 #define teavm_getArrayClass(itemType) (&array_of_objects)
 #define teavm_checkUpperBound teavm_checkBounds
 
 static TeaVM_Class array_of_objects = {.size = sizeof(void *), .itemType = &array_of_objects};
+
+/* Knowing that it is not negative, a compiler drops more checks. */
+static inline int32_t TEAVM_ARRAY_LENGTH(const void *array) {
+  int32_t length = (int32_t)((const TeaVM_Array *)array)->length;
+#ifdef __GNUC__
+  if (length < 0) {
+    __builtin_unreachable();
+  }
+#endif
+  return length;
+}
 
 static inline void check_range(const void *array, int32_t index, int32_t count) {
   if ((uint64_t)(uint32_t)index + (uint32_t)count > (uint32_t)TEAVM_ARRAY_LENGTH(array)) {
@@ -121,14 +132,17 @@ static inline int32_t teavm_checkLowerBound(int32_t index) {
   return index;
 }
 
+/* The elements of a long array begin with a cache line, so that no vector lies across two. */
 static inline void *new_array(TeaVM_Class *type, int32_t length) {
-  size_t header = TEAVM_ALIGN(sizeof(TeaVM_Array), 16);
   if (length < 0 || length > INT32_MAX / 16) {
     fail("an internal error: an array of an impossible length");
   }
-  TeaVM_Array *array = allocate(type, header + (size_t)length * (size_t)type->size);
+  size_t bytes = (size_t)length * (size_t)type->size;
+  size_t alignment = bytes < 1024 ? 8 : 64;
+  TeaVM_Array *array = allocate(type, sizeof *array + alignment + bytes);
+  char *end = (char *)(array + 1);
   array->length = length;
-  array->data = (char *)array + header;
+  array->data = end + (0 - (uintptr_t)end) % alignment;
   return array;
 }
 
@@ -238,16 +252,21 @@ ARITHMETIC(64, int64_t, uint64_t)
 
 /* ---- Floats, rounded after each operation ---- */
 
-/* Hides a value from the compiler, so that it cannot be fused with the next operation. Through
- * memory it also loses any excess precision, but that is much slower. */
+/* Where the compiler could fuse or reorder operations, the value is hidden from it, which also keeps
+ * it from making vectors. Through memory a value loses any excess precision too, but slowly. */
 static inline float rounded(float value) {
-#if defined(__GNUC__) && defined(__SSE_MATH__)
+#if defined(__STRICT_ANSI__) && defined(__GCC_IEC_559) && __GCC_IEC_559 > 0 && FLT_EVAL_METHOD == 0
+  /* gcc keeps to the standard. */
+#elif (defined(__wasm__) || defined(__SSE_MATH__)) && !defined(__FMA__) && !defined(__FMA4__) &&    \
+    !defined(__AVX512F__) && !defined(__FAST_MATH__) && !defined(__ASSOCIATIVE_MATH__)
+  /* There is no instruction that fuses. */
+#elif defined(__GNUC__) && defined(__SSE_MATH__)
   __asm__("" : "+x"(value));
 #elif defined(__GNUC__) && defined(__aarch64__)
   __asm__("" : "+w"(value));
 #elif defined(__GNUC__) && defined(__ARM_FP)
   __asm__("" : "+t"(value));
-#elif !defined(__wasm__) || defined(__FAST_MATH__) /* which fuses nothing */
+#else
   volatile float stored = value;
   value = stored;
 #endif

@@ -239,6 +239,38 @@ static void bad_arguments_are_return_values(void) {
   free(snapshot);
 }
 
+static void a_bad_field_output_leaves_none(void) {
+  static uint32_t pixels[8];
+  const struct {
+    void *pixels;
+    int width, rows;
+    size_t pitch;
+    int format;
+    const char *words;
+  } cases[] = {{pixels, 0, 1, 4, CL450_XRGB8888, "size"},
+               {pixels, 1, -1, 4, CL450_RGB565, "size"},
+               {pixels, 1, 2, SIZE_MAX, CL450_RGBA_BYTES, "size"},
+               {pixels, 2, 2, 2, CL450_XRGB8888, "in bytes"},
+               {pixels, INT_MAX, 1, 8, CL450_RGBA_BYTES, "in bytes"},
+               {pixels, 1, 2, 6, CL450_XRGB8888, "multiples"},
+               {(char *)pixels + 1, 1, 2, 2, CL450_RGB565, "multiples"},
+               {pixels, 1, 1, 4, 3, "format"}};
+  cl450_set_field_output(NULL, pixels, 1, 1, 4, CL450_XRGB8888);
+  cl450 *chip = playing();
+  for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+    cl450_set_field_output(chip, pixels, 1, 1, 4, CL450_XRGB8888);
+    cl450_set_field_output(chip, cases[i].pixels, cases[i].width, cases[i].rows, cases[i].pitch,
+                           (cl450_pixel_format)cases[i].format);
+    CHECK(failed_with(chip, cases[i].words));
+    play(chip, clip, 1);
+    CHECK(pixels[0] == 0);
+  }
+  cl450_set_field_output(chip, (char *)pixels + 1, 1, 2, 5, CL450_RGBA_BYTES);
+  play(chip, clip, 1);
+  CHECK(memcmp(pixels, "\0\0\0\0\xFF\0\0\0\0\xFF\0", 11) == 0 && cl450_error(chip) == NULL);
+  cl450_free(chip);
+}
+
 static void a_module_is_as_good_a_guest(void) {
   int16_t pair[2] = {7, 7};
   CHECK(cl450_cd32_read_audio(NULL, pair, 1) == 0 && cl450_cd32_error(NULL) != NULL);
@@ -321,6 +353,7 @@ int main(int argc, char **argv) {
   the_worst_stream_stays_within_bounds();
   a_lack_of_memory_is_a_return_value();
   bad_arguments_are_return_values();
+  a_bad_field_output_leaves_none();
   callbacks_may_use_the_chip_as_promised();
   a_module_is_as_good_a_guest();
   CHECK(live_bytes == 0 && signal_handlers() == handlers);

@@ -1,4 +1,4 @@
-/* Runs the programs that Java recorded, and demands its results: replay FILE... */
+/* Runs the programs that Java recorded, and demands its results: replay KERNELS FILE... */
 #include <inttypes.h>
 #include <string.h>
 
@@ -7,7 +7,7 @@
 enum op {
   NEW, READ, WRITE, READ_BYTE, WRITE_BYTE, WRITE_CMEM, DMA_WRITE, DMA_DONE, INTACK, RESET, ADVANCE,
   SCLK, VSYNC, HSYNC, VOE, READ_LINE, FIELD_BUFFER, FIELD, PICTURE, PEEK, PEEK_HMEM, SAVE,
-  RESTORE_SAVED, RESTORE, NEW_MODULE, AUDIO
+  RESTORE_SAVED, RESTORE, NEW_MODULE, AUDIO, FIELD_OUTPUT
 };
 
 struct step {
@@ -25,8 +25,8 @@ struct step {
 struct host {
   cl450 *chip;
   cl450_cd32 *module;
-  uint32_t *field;
-  size_t pixels;
+  void *field;
+  size_t elements, element_size;
   struct bytes saved;
   uint64_t rules;
   bool asserted;
@@ -70,11 +70,36 @@ static uint64_t line(struct host *host, int count) {
   return digest;
 }
 
-static void set_field_buffer(struct host *host, int width, int rows) {
+static void new_field(struct host *host, size_t elements, size_t element_size) {
   free(host->field);
-  host->pixels = (size_t)width * (size_t)rows;
-  host->field = calloc(host->pixels, sizeof *host->field);
+  host->elements = elements;
+  host->element_size = element_size;
+  host->field = calloc(elements, element_size);
+}
+
+static void set_field_buffer(struct host *host, int width, int rows) {
+  new_field(host, (size_t)width * (size_t)rows, sizeof(uint32_t));
   DO(set_field_buffer, host->field, width, rows);
+}
+
+static void set_field_output(struct host *host, uint32_t layout, int rows) {
+  cl450_pixel_format format = (cl450_pixel_format)(layout >> 24);
+  size_t width = layout & 0xFFFF;
+  size_t stride = (format == CL450_RGBA_BYTES ? 4 * width : width) + (layout >> 16 & 0xFF);
+  new_field(host, stride * (size_t)rows, (size_t)4 >> format);
+  DO(set_field_output, host->field, (int)width, rows, stride * host->element_size, format);
+}
+
+static uint64_t field(const struct host *host) {
+  if (host->element_size != sizeof(uint16_t)) {
+    return host->element_size == 1 ? mix_bytes(0, host->field, host->elements)
+                                   : digest_of(host->field, host->elements);
+  }
+  uint64_t digest = 0;
+  for (size_t i = 0; i < host->elements; i++) {
+    digest = mix(digest, ((const uint16_t *)host->field)[i]);
+  }
+  return digest;
 }
 
 static uint64_t picture(struct host *host) {
@@ -158,7 +183,8 @@ static uint64_t run(struct host *host, const struct step *step) {
   case VOE: cl450_set_video_output_enable(chip, address != 0); break;
   case READ_LINE: return line(host, (int)address);
   case FIELD_BUFFER: set_field_buffer(host, (int)address, (int)step->second); break;
-  case FIELD: return digest_of(host->field, host->pixels);
+  case FIELD_OUTPUT: set_field_output(host, address, (int)step->second); break;
+  case FIELD: return field(host);
   case PICTURE: return picture(host);
   case PEEK: return DO(peek, address);
   case PEEK_HMEM: return DO(peek_hmem, (int)address);
@@ -218,13 +244,15 @@ static long replay(const char *path) {
 }
 
 int main(int argc, char **argv) {
+  CHECK(argc > 2 && strcmp(cl450_kernels(), argv[1]) == 0);
   long steps = 0;
   int failed = 0;
-  for (int i = 1; i < argc; i++) {
+  for (int i = 2; i < argc; i++) {
     long done = replay(argv[i]);
     steps += done;
     failed += done == 0;
   }
-  printf("%d of %d programs gave Java's results, in %ld steps\n", argc - 1 - failed, argc - 1, steps);
-  return failed > 0 || argc < 2;
+  printf("%s: %d of %d programs gave Java's results, in %ld steps\n", cl450_kernels(),
+         argc - 2 - failed, argc - 2, steps);
+  return failed > 0;
 }

@@ -56,7 +56,8 @@ static void prepare_prediction(int kind, int trial) {
   for (int i = 0; i < job_count; i++) {
     int64_t from = below(8) == 0 ? last * below(2) : below(last);
     int size = kind & CHROMINANCE ? 8 : 16;
-    jobs[i] = from << 32 | size * (below(ROWS / size) * STRIDE + below(STRIDE / 16));
+    int64_t row = below(ROWS / size);
+    jobs[i] = from << 32 | size * (row * STRIDE + below(STRIDE / 16));
   }
 }
 
@@ -163,7 +164,7 @@ static bool watch_transform(const struct blocks *blocks, uint8_t *target, ptrdif
 
 static void run_trial(const struct kernel_set *set, const struct kernel *kernel, int variant, int trial) {
   twins = set;
-  dice = (uint64_t)(1000 * trial + variant);
+  dice = 1000 * (uint64_t)trial + (uint64_t)variant;
   fill(output.bytes, FRAME, trial / 3);
   CALL(device, CHANGE, (kernel->prepare(variant, trial), kernel->run(variant)));
   CHECK(device_error(device) == NULL);
@@ -237,7 +238,7 @@ static void a_batch_out_of_bounds_fails_whole(const struct kernel_set *set) {
 int main(int argc, char **argv) {
   bool timing = argc == 2 && strcmp(argv[1], "--time") == 0;
   CHECK(argc == 1 || timing);
-  device = device_new(KernelEntry_newResiduals, 0, NULL);
+  device = device_new(KernelEntry_newResiduals, 0, false);
   CHECK(device != NULL);
   const struct kernel_set *sets[MAX_SETS];
   int count = usable_sets(sets);

@@ -22,21 +22,25 @@ static inline void *span(TeaVM_Array *array, size_t element_size, int32_t index,
   return (char *)array->data + element_size * (size_t)index;
 }
 
-static inline uint32_t larger(uint32_t a, uint32_t b) { return a > b ? a : b; }
+/* The last index at which so many bytes fit the array; negative if none. */
+static inline int32_t last_place(TeaVM_Array *bytes, int64_t extent) {
+  int64_t last = TEAVM_ARRAY_LENGTH(teavm_nullCheck(bytes)) - extent;
+  return last < 0 ? -1 : (int32_t)last;
+}
 
+/* The loops gather the signs of each index and of its distance from the last, with no branch. */
 static void Natives_predict(int32_t kind, TeaVM_Array *list, int32_t start, int32_t end,
                             TeaVM_Array *source, TeaVM_Array *target, int32_t stride) {
   const int64_t *jobs = span(list, sizeof *jobs, start, (int64_t)end - start);
-  uint32_t last_from = 0;
-  uint32_t last_to = 0;
-  for (int32_t i = 0; i < end - start; i++) {
-    last_from = larger(last_from, (uint32_t)(jobs[i] >> 32));
-    last_to = larger(last_to, (uint32_t)jobs[i]);
-  }
   int64_t row = (uint32_t)stride;
   int64_t extent = kind & CHROMINANCE ? 7 * row + row / 2 + 8 : 15 * row + 16;
-  span(source, 1, (int32_t)last_from, extent + (kind & HALF_DOWN ? row : 0) + (kind & HALF_RIGHT));
-  span(target, 1, (int32_t)last_to, extent);
+  int32_t last_from = last_place(source, extent + (kind & HALF_DOWN ? row : 0) + (kind & HALF_RIGHT));
+  uint64_t last = (uint64_t)(uint32_t)last_from << 32 | (uint32_t)last_place(target, extent);
+  uint64_t signs = last;
+  for (int32_t i = 0; i < end - start; i++) {
+    signs |= (uint64_t)jobs[i] | (last - (uint64_t)jobs[i]);
+  }
+  teavm_checkLowerBound((int32_t)(uint32_t)(signs >> 32 | signs));
   twins->predict(kind, jobs, end - start, source->data, target->data, stride);
 }
 
@@ -44,19 +48,20 @@ static int32_t Natives_transform(TeaVM_Array *coefficients, int32_t coefficient_
                                  TeaVM_Array *destinations, int32_t count, TeaVM_Array *basis,
                                  TeaVM_Array *rows, TeaVM_Array *target, int32_t stride) {
   /* No coefficient has the bits to point past these. */
-  enum { BASIS_SHORTS = 2 * 128, MAX_BLOCKS = 128, ALIGNING_INTS = 4 };
-  int32_t *room = span(rows, sizeof *room, 0, 64 * (int64_t)larger(MAX_BLOCKS, count) + ALIGNING_INTS);
+  enum { BASIS_SHORTS = 2 * 128, MAX_BLOCKS = 128 };
+  teavm_checkLowerBound(count <= MAX_BLOCKS ? 0 : -1);
   const struct blocks blocks = {span(coefficients, sizeof(int32_t), 0, coefficient_count),
                                 coefficient_count,
                                 span(destinations, sizeof(int32_t), 0, count),
                                 count,
                                 span(basis, sizeof(int16_t), 0, BASIS_SHORTS),
-                                room + ((uintptr_t)room & 16 ? ALIGNING_INTS : 0)};
-  uint32_t last = 0;
+                                span(rows, sizeof(int32_t), 0, (int64_t)64 * MAX_BLOCKS)};
+  int32_t last = last_place(target, 7 * (int64_t)(uint32_t)stride + 8);
+  int32_t signs = 0;
   for (int32_t i = 0; i < count; i++) {
-    last = larger(last, (uint32_t)blocks.destinations[i] & INT32_MAX);
+    signs |= last - (blocks.destinations[i] & INT32_MAX);
   }
-  span(target, 1, (int32_t)last, 7 * (int64_t)(uint32_t)stride + 8);
+  teavm_checkLowerBound(signs);
   return twins->transform(&blocks, target->data, stride);
 }
 

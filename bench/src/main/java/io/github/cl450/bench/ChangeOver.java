@@ -5,6 +5,8 @@ import io.github.cl450.mpeg.simd.KernelSwitch;
 import io.github.cl450.mpeg.simd.VectorModule;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Fails unless every vector kernel takes over from its plain twin, and then allocates nothing. */
 public final class ChangeOver {
@@ -18,13 +20,14 @@ public final class ChangeOver {
   private static final long MAX_BYTES_PER_PICTURE = 2048;
 
   private final DecodeBenchmark direct = new DecodeBenchmark();
-  private final ChipBenchmark chip = new ChipBenchmark();
+  private final List<ChipBenchmark> chips = new ArrayList<>();
 
   private ChangeOver() throws IOException {
     direct.kernels = "auto";
     direct.open();
-    chip.kernels = "auto";
-    chip.boot();
+    for (String pixels : List.of("bus", "xrgb8888", "rgb565", "rgba")) {
+      chips.add(ChipBenchmark.booted(pixels));
+    }
   }
 
   public static void main(String[] arguments) throws IOException {
@@ -32,8 +35,9 @@ public final class ChangeOver {
     if (!kernels.startsWith("vector")) {
       fail("the kernels are " + kernels);
     }
-    // Motion compensation; and where lanes can be widened, the IDCT, colour and the display unit.
-    int twins = VectorModule.convertsLanes() ? 4 : 1;
+    // Motion compensation; and where lanes can be widened, the IDCT, colour and the display unit's
+    // two.
+    int twins = VectorModule.convertsLanes() ? 5 : 1;
     ChangeOver run = new ChangeOver();
     long start = System.nanoTime();
     while (KernelSwitch.changeOvers() < twins) {
@@ -66,7 +70,7 @@ public final class ChangeOver {
   private void pictures(int count) throws IOException {
     for (int picture = 0; picture < count; picture++) {
       direct.picturesAsRgb();
-      chip.pictures();
+      chips.get(picture % chips.size()).pictures();
     }
   }
 

@@ -23,11 +23,23 @@ public class ChipBenchmark extends Measured {
   @Param({"auto", "plain"})
   public String kernels;
 
+  /** Other than bus, these are the formats of {@code setFieldOutput}. */
+  @Param({"bus", "xrgb8888", "rgb565", "rgba"})
+  public String pixels = "bus";
+
   private Track track;
   private Cl450 chip;
   private SyncGenerator sync;
   private Playback playback;
-  private int[] field;
+
+  /** One that is ready to run outside JMH. */
+  static ChipBenchmark booted(String pixels) throws IOException {
+    ChipBenchmark benchmark = new ChipBenchmark();
+    benchmark.kernels = "auto";
+    benchmark.pixels = pixels;
+    benchmark.boot();
+    return benchmark;
+  }
 
   @Setup
   public void boot() throws IOException {
@@ -36,20 +48,26 @@ public class ChipBenchmark extends Measured {
     TvStandard tv = Limits.fittingTv(Objects.requireNonNull(track.streams().get(0).video()));
     chip = new Cl450();
     sync = new SyncGenerator(chip, tv);
-    field = new int[tv.lineVclks() * tv.fieldLines()];
-    chip.setFieldBuffer(field, tv.lineVclks());
+    int width = tv.lineVclks();
+    int rows = tv.fieldLines();
+    switch (pixels) {
+      case "xrgb8888" -> chip.setFieldOutput(new int[width * rows], width, rows, width);
+      case "rgb565" -> chip.setFieldOutput(new short[width * rows], width, rows, width);
+      case "rgba" -> chip.setFieldOutput(new byte[4 * width * rows], width, rows, 4 * width);
+      default -> chip.setFieldBuffer(new int[width * rows], width);
+    }
     start();
   }
 
   @Benchmark
-  public int[] pictures() throws IOException {
+  public Cl450 pictures() throws IOException {
     do {
       sync.runLine();
       if (playback.isFinished()) {
         start();
       }
     } while (!Interrupt.PIC_V.isIn(playback.service()));
-    return field;
+    return chip;
   }
 
   private void start() throws IOException {

@@ -2,6 +2,7 @@ package io.github.cl450.bench;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Compares two benchmarks in short turns within one JVM. JMH runs them minutes apart, and on a
@@ -18,17 +19,24 @@ public final class Ratios {
 
   private Ratios() {}
 
-  /** With {@code chip}, direct decoding against the chip; else plain kernels against JCodec. */
+  /**
+   * With {@code chip}, direct decoding against the chip, and that against each host format; else
+   * plain kernels against JCodec.
+   */
   public static void main(String[] arguments) throws IOException {
     boolean chip = arguments[0].equals("chip");
     DecodeBenchmark direct = new DecodeBenchmark();
     direct.kernels = chip ? "auto" : "plain";
     direct.open();
     if (chip) {
-      ChipBenchmark other = new ChipBenchmark();
-      other.kernels = "auto";
-      other.boot();
-      compare("direct decoding against the chip", direct::pictures, other::pictures);
+      ChipBenchmark bus = ChipBenchmark.booted("bus");
+      compare("direct decoding against the chip", direct::pictures, bus::pictures);
+      for (String pixels : List.of("xrgb8888", "rgb565", "rgba")) {
+        compare(
+            "the bus's pixels against " + pixels,
+            bus::pictures,
+            ChipBenchmark.booted(pixels)::pictures);
+      }
     } else {
       JCodecBenchmark other = new JCodecBenchmark();
       other.cut();

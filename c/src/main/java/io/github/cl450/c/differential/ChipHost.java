@@ -112,6 +112,9 @@ final class ChipHost {
       case 3 -> driver.setBorder(dice.nextInt(200), dice.nextInt(60), dice.nextInt());
       case 4 -> driver.setColorMode(dice.nextInt(3) == 0 ? ColorMode.YCBCR : ColorMode.RGB);
       case 5 -> chip.step(Op.SAVE, 0, 0);
+      case 6 ->
+          chip.step(
+              Op.FIELD_OUTPUT, HostField.anyLayout(300 + dice.nextInt(600), dice), tv.fieldLines());
       default -> driver.play();
     }
   }

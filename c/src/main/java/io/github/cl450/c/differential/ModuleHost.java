@@ -47,6 +47,9 @@ final class ModuleHost {
 
   void run(int fields) {
     for (int field = 0; field < fields; field++) {
+      if (field == fields / 2) {
+        module.step(Op.FIELD_OUTPUT, HostField.anyLayout(858, dice), 262);
+      }
       module.step(Op.VSYNC, 0, 0);
       for (int line = 0; line < 262; line++) {
         module.step(Op.HSYNC, 0, 0);

@@ -30,5 +30,7 @@ enum Op {
   RESTORE,
   NEW_MODULE,
   /** Reads up to so many pairs. The result is a digest of them, the rate and the count dropped. */
-  AUDIO
+  AUDIO,
+  /** The first argument has, from the top byte down, the format, the gap after a row, the width. */
+  FIELD_OUTPUT
 }

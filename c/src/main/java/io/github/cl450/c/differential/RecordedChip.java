@@ -18,7 +18,7 @@ final class RecordedChip implements HostBus {
   final ProgramFile program = new ProgramFile();
 
   private final Cl450 chip;
-  private int[] field = new int[0];
+  private final HostField field = new HostField();
   private byte[] saved = NO_BYTES;
 
   RecordedChip(DramSize dram) {
@@ -91,11 +91,11 @@ final class RecordedChip implements HostBus {
       case HSYNC -> chip.hsync();
       case VOE -> chip.setVideoOutputEnable(first != 0);
       case READ_LINE -> result = line(address);
-      case FIELD_BUFFER -> {
-        field = new int[address * second];
-        chip.setFieldBuffer(field, address);
-      }
-      case FIELD -> result = ProgramFile.digest(field);
+      case FIELD_BUFFER -> chip.setFieldBuffer(field.newBuffer(address * second), address);
+      case FIELD_OUTPUT ->
+          field.setOutput(
+              address, second, chip::setFieldOutput, chip::setFieldOutput, chip::setFieldOutput);
+      case FIELD -> result = field.digest();
       case PICTURE -> result = digest(chip.probe().outputWindow(), chip.shownPicture());
       case PEEK -> result = chip.probe().peek(address);
       case PEEK_HMEM -> result = chip.probe().hmem(address);

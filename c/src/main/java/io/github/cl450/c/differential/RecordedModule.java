@@ -13,7 +13,7 @@ final class RecordedModule {
   long loudSamples;
 
   private final Cd32Module module = new Cd32Module();
-  private int[] field = new int[0];
+  private final HostField field = new HostField();
 
   RecordedModule() {
     module.setListener(program);
@@ -37,11 +37,15 @@ final class RecordedModule {
         module.readLine(pixels, 0, offset);
         result = ProgramFile.digest(pixels);
       }
-      case FIELD_BUFFER -> {
-        field = new int[offset * second];
-        module.setFieldBuffer(field, offset);
-      }
-      case FIELD -> result = ProgramFile.digest(field);
+      case FIELD_BUFFER -> module.setFieldBuffer(field.newBuffer(offset * second), offset);
+      case FIELD_OUTPUT ->
+          field.setOutput(
+              offset,
+              second,
+              module::setFieldOutput,
+              module::setFieldOutput,
+              module::setFieldOutput);
+      case FIELD -> result = field.digest();
       case PICTURE ->
           result = RecordedChip.digest(module.probe().outputWindow(), module.shownPicture());
       case PEEK -> result = module.peek(offset);

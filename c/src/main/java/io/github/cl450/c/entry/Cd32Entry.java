@@ -71,7 +71,8 @@ public final class Cd32Entry {
     module.setFieldOutput(pixels, width, rows, stride);
   }
 
-  public static void setRgbaBytes(Cd32Module module, byte[] pixels, int width, int rows, int stride) {
+  public static void setRgbaBytes(
+      Cd32Module module, byte[] pixels, int width, int rows, int stride) {
     module.setFieldOutput(pixels, width, rows, stride);
   }
 

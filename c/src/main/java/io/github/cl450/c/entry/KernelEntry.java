@@ -3,7 +3,9 @@ package io.github.cl450.c.entry;
 import io.github.cl450.mpeg.video.kernel.Predictor;
 import io.github.cl450.mpeg.video.kernel.Residuals;
 
-/** How the test {@code twins.c} reaches the kernels in use. A compiler drops it from the library. */
+/**
+ * How the test {@code twins.c} reaches the kernels in use. A compiler drops it from the library.
+ */
 public final class KernelEntry {
   private KernelEntry() {}
 

@@ -38,7 +38,8 @@ final class TwinLineKernel implements LineKernel, FullRangeKernel {
   }
 
   @Override
-  public void rgbaBytes(byte[] luminance, int[] redBlue, int[] green, int count, byte[] out, int at) {
+  public void rgbaBytes(
+      byte[] luminance, int[] redBlue, int[] green, int count, byte[] out, int at) {
     Natives.pixels(RGBA_BYTES, luminance, redBlue, green, count, out, at);
   }
 }

@@ -5,7 +5,9 @@ import io.github.cl450.mpeg.video.kernel.Transform;
 
 /** The IDCT by {@code kernels/transform.h}. */
 final class TwinTransform implements Transform {
-  /** {@link Transform#basis} with a zero after each number, for products that are summed in pairs. */
+  /**
+   * {@link Transform#basis} with a zero after each number, for products that are summed in pairs.
+   */
   private final short[] basis;
 
   /** For a batch with rows beyond 16 bits, which no encoder makes. */

@@ -59,7 +59,7 @@ final class Corrections {
     }
   }
 
-  static InvokeInstruction call(
+  private static InvokeInstruction call(
       MethodReference method, @Nullable Variable result, Variable... arguments) {
     InvokeInstruction call = new InvokeInstruction();
     call.setType(InvocationType.SPECIAL);

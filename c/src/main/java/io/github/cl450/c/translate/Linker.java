@@ -16,10 +16,9 @@ import java.util.regex.Pattern;
  * so that the library has no symbol but those of its header.
  */
 final class Linker {
-  private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z_]\\w*");
+  static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z_]\\w*");
   private static final Pattern NAME = Pattern.compile("(\\w+)(?:\\(|\\[|;| =| \\{)");
   private static final Pattern STATIC_STORE = Pattern.compile("\\n *sfld_\\w+ = ");
-  private static final Pattern CLASS_CHECK = Pattern.compile("\\n *\\(teavm_initializeClass\\(.*;");
   private static final Pattern CALL_SITE = Pattern.compile("TEAVM_WITH_CALL_SITE_ID\\(\\d+, ");
   private static final Pattern UNUSED_MEMBER =
       Pattern.compile(
@@ -84,7 +83,7 @@ final class Linker {
     keep("teavm_stringPool");
     String initializers = initializers();
     kept.forEach(this::check);
-    dropClassChecks();
+    new ClassChecks(definitions).dropNeedless(kept);
 
     StringBuilder out = new StringBuilder();
     out.append("/* Translated from cl450's Java source by TeaVM. Do not edit; see NOTICE. */\n");
@@ -114,24 +113,6 @@ final class Linker {
       }
     }
     return calls.toString();
-  }
-
-  /** What no initialiser reaches runs only after all of them, and so need not ask. */
-  private void dropClassChecks() {
-    Set<String> early = new HashSet<>();
-    kept.stream().filter(name -> name.startsWith("initclass_")).forEach(name -> reach(name, early));
-    for (String name : kept) {
-      if (!early.contains(name)) {
-        definitions.computeIfPresent(name, (same, text) -> CLASS_CHECK.matcher(text).replaceAll(""));
-      }
-    }
-  }
-
-  private void reach(String name, Set<String> reached) {
-    String text = definitions.get(name);
-    if (text != null && reached.add(name)) {
-      IDENTIFIER.matcher(text).results().forEach(word -> reach(word.group(), reached));
-    }
   }
 
   /** Refuses code that would make chips share state, or that needs more than the runtime has. */

@@ -67,7 +67,8 @@ final class Seams implements ClassHolderTransformer {
     if (other != null) {
       int dot = other.lastIndexOf('.');
       call.setMethod(
-          new MethodReference(other.substring(0, dot), other.substring(dot + 1), method.getSignature()));
+          new MethodReference(
+              other.substring(0, dot), other.substring(dot + 1), method.getSignature()));
     }
   }
 

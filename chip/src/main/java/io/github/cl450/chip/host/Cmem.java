@@ -4,12 +4,13 @@ import io.github.cl450.chip.Rule;
 import io.github.cl450.chip.debug.Monitor;
 import io.github.cl450.chip.debug.State;
 import io.github.cl450.chip.debug.Stateful;
+import io.github.cl450.chip.memory.BitstreamBuffer;
 
 /** The 16-word FIFO for coded data, with its three registers and the DMA logic (section 8.3.1). */
 public final class Cmem implements Stateful {
   static final int RST = 0x40;
 
-  private static final int WORDS = 16;
+  static final int WORDS = 16;
   private static final int BS = 0x20;
   private static final int CR = 0x04;
   private static final int CRE = 0x02;
@@ -71,22 +72,38 @@ public final class Cmem implements Stateful {
     return count == 0 && control == CRE;
   }
 
-  /** Leaves the counters and the stale words as these bytes would have, on their way through. */
-  void notePassed(byte[] bytes, int offset, int length) {
-    int passed = length / 2;
-    for (int i = Math.max(0, passed - WORDS); i < passed; i++) {
-      int at = offset + 2 * i;
-      words[(readCounter + i) & 15] = ((bytes[at] & 0xFF) << 8) | (bytes[at + 1] & 0xFF);
+  /**
+   * Leaves a {@link #isTransparent} CMEM as a burst would, of which so many bytes went through and
+   * so many more have to wait.
+   */
+  void noteBurst(byte[] bytes, int offset, int passed, int waiting) {
+    int[] ring = words;
+    int first = readCounter;
+    int total = (passed + waiting) / 2;
+    for (int i = Math.max(0, total - WORDS); i < total; i++) {
+      ring[(first + i) & 15] = wordAt(bytes, offset + 2 * i);
     }
-    readCounter = (readCounter + passed) & 15;
+    readCounter = (first + passed / 2) & 15;
+    count = waiting / 2;
+    updateRequest();
   }
 
-  /** Whether the DRAM controller may take a word. */
-  public boolean hasWordForDram() {
-    return count > 0 && (control & CRE) != 0;
+  static int wordAt(byte[] bytes, int at) {
+    return ((bytes[at] & 0xFF) << 8) | (bytes[at + 1] & 0xFF);
   }
 
-  public int take() {
+  /** Lets the DRAM controller move as many words as it may, and as fit. */
+  public void drainInto(BitstreamBuffer buffer) {
+    int moved = (control & CRE) == 0 ? 0 : Math.min(count, buffer.room() / 2);
+    if (moved > 0) {
+      buffer.put(words, readCounter, moved);
+      readCounter = (readCounter + moved) & 15;
+      count -= moved;
+      updateRequest();
+    }
+  }
+
+  int take() {
     int value = front();
     if (count > 0) {
       readCounter = (readCounter + 1) & 15;

@@ -25,6 +25,9 @@ public interface Firmware {
    */
   int receiveBurst(byte[] bytes, int offset, int length);
 
+  /** The same for bytes that would stay in CMEM, because the bitstream buffer is full. */
+  int receiveWaiting(int length);
+
   /** CMEM may have words to give. */
   void drainCmem();
 

@@ -94,10 +94,15 @@ public final class HostInterface {
 
   /** Writes whole words for as long as CMEM takes them, and gives the number of bytes. */
   public int writeCmem(byte[] bytes, int offset, int length) {
-    int taken = cmem.isTransparent() ? firmware.receiveBurst(bytes, offset, length) : 0;
-    cmem.notePassed(bytes, offset, taken);
+    int taken = 0;
+    if (cmem.isTransparent()) {
+      taken = firmware.receiveBurst(bytes, offset, length);
+      int waiting = firmware.receiveWaiting(Math.min(length - taken, 2 * Cmem.WORDS));
+      cmem.noteBurst(bytes, offset, taken, waiting);
+      taken += waiting;
+    }
     for (; taken < length - 1 && cmem.hasRoom(); taken += 2) {
-      writeCmem(((bytes[offset + taken] & 0xFF) << 8) | (bytes[offset + taken + 1] & 0xFF));
+      writeCmem(Cmem.wordAt(bytes, offset + taken));
     }
     return taken;
   }

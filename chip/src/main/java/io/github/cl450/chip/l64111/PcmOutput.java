@@ -50,7 +50,10 @@ final class PcmOutput implements Stateful {
         phase = (phase + rest % GCLK_HZ * rate) % GCLK_HZ;
         return;
       }
-      long step = Math.min(rest, (Math.max(left, 1) * GCLK_HZ - phase + rate - 1) / rate);
+      long due = Math.max(left, 1) * GCLK_HZ - phase;
+      // Most calls end within the frame, and are spared the division.
+      long step =
+          rest < GCLK_HZ && rest * rate < due ? rest : Math.min(rest, (due + rate - 1) / rate);
       rest -= step;
       phase += step * rate;
       int pairs = (int) (phase / GCLK_HZ);

@@ -35,9 +35,13 @@ public final class BitstreamBuffer implements Stateful {
     return SIZE - fullness;
   }
 
-  public void put(int word) {
-    dram.setWord((START + wrap(first + fullness)) >> 1, word);
-    fullness += 2;
+  /** Takes words from a ring whose length is a power of two. */
+  public void put(int[] ring, int from, int count) {
+    int to = wrap(first + fullness);
+    for (int i = from; i < from + count; i++, to = wrap(to + 2)) {
+      dram.store(START + to, ring[i & (ring.length - 1)]);
+    }
+    fullness += 2 * count;
   }
 
   public void put(byte[] bytes, int offset, int length) {

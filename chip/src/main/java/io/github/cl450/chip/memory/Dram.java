@@ -25,9 +25,13 @@ public final class Dram implements Stateful {
 
   public void setWord(int address, int value) {
     if (address < bytes.length / 2) {
-      bytes[2 * address] = (byte) (value >> 8);
-      bytes[2 * address + 1] = (byte) value;
+      store(2 * address, value);
     }
+  }
+
+  void store(int byteAddress, int word) {
+    bytes[byteAddress] = (byte) (word >> 8);
+    bytes[byteAddress + 1] = (byte) word;
   }
 
   void store(int byteAddress, byte[] from, int at, int length) {

@@ -4,7 +4,6 @@ import io.github.cl450.chip.CommandState;
 import io.github.cl450.chip.Rule;
 import io.github.cl450.chip.debug.State;
 import io.github.cl450.chip.debug.Stateful;
-import io.github.cl450.chip.host.Cmem;
 import io.github.cl450.chip.memory.BitstreamBuffer;
 import io.github.cl450.chip.memory.CommandFifo;
 import io.github.cl450.mpeg.video.syntax.Bits;
@@ -107,22 +106,29 @@ final class BitstreamInput implements Stateful {
   }
 
   int receiveBurst(byte[] bytes, int offset, int available) {
+    int count = admit(Math.min(available, buffer.room()));
+    buffer.put(bytes, offset, count);
+    return count;
+  }
+
+  int receiveWaiting(int available) {
+    return buffer.room() == 0 ? admit(available) : 0;
+  }
+
+  /** Counts as received as many of these bytes as break no rule and decide nothing. */
+  private int admit(int available) {
     if (transfer == Inflow.UNDECIDED || states.state() == CommandState.IDLE) {
       return 0;
     }
-    int count = Math.min(available & ~1, buffer.room());
-    if (transfer == Inflow.PACKETED && received <= announced) {
-      count = (int) Math.min(count, announced - received) & ~1;
-    }
-    buffer.put(bytes, offset, count);
+    boolean limited = transfer == Inflow.PACKETED && received <= announced;
+    int count = (int) (limited ? Math.min(available, announced - received) : available) & ~1;
     received += count;
     return count;
   }
 
   void drainCmem() {
-    Cmem cmem = hardware.cmem();
-    while (cmem.hasWordForDram() && buffer.room() > 0 && states.state() != CommandState.IDLE) {
-      buffer.put(cmem.take());
+    if (states.state() != CommandState.IDLE) {
+      hardware.cmem().drainInto(buffer);
     }
   }
 

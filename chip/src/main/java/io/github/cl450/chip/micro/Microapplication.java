@@ -94,6 +94,11 @@ public final class Microapplication implements Firmware, Stateful {
   }
 
   @Override
+  public int receiveWaiting(int length) {
+    return running ? input.receiveWaiting(length) : 0;
+  }
+
+  @Override
   public void drainCmem() {
     input.drainCmem();
   }

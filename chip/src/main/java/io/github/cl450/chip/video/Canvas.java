@@ -59,7 +59,9 @@ final class Canvas {
     return ints;
   }
 
-  /** Gives one colour, as the bus has it in RGB mode, to part of the row that begins at {@code at}. */
+  /**
+   * Gives one colour, as the bus has it in RGB mode, to part of the row that begins at {@code at}.
+   */
   void fill(int at, int from, int to, int red, int green, int blue) {
     if (format == Format.BUS) {
       Arrays.fill(ints, at + from, at + to, (blue << 16) | (green << 8) | red);
@@ -75,7 +77,8 @@ final class Canvas {
   }
 
   /** Adds the colour differences to the luminance, for {@code count} pixels from {@code x} on. */
-  void draw(LineKernel line, int at, int x, byte[] luminance, int[] redBlue, int[] green, int count) {
+  void draw(
+      LineKernel line, int at, int x, byte[] luminance, int[] redBlue, int[] green, int count) {
     if (format == Format.BUS) {
       line.rgb(luminance, redBlue, green, count, ints, at + x);
       return;

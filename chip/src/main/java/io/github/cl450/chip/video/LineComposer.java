@@ -95,7 +95,8 @@ final class LineComposer {
     }
   }
 
-  private void active(PictureSource picture, int row, int xOffset, Canvas out, int at, int left, int count) {
+  private void active(
+      PictureSource picture, int row, int xOffset, Canvas out, int at, int left, int count) {
     LineKernel kernel = LineKernels.forPixels(count);
     Frame frame = picture.frame();
     int samples = (count + 1) / 2;
@@ -108,7 +109,7 @@ final class LineComposer {
     if (preparedSerial != picture.serial()
         || preparedPlace != place
         || preparedChanges != registers.changes()
- || preparedAsRgb != rgb) {
+        || preparedAsRgb != rgb) {
       preparedSerial = picture.serial();
       preparedPlace = place;
       preparedChanges = registers.changes();

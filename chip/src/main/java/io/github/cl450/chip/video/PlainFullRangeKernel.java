@@ -22,7 +22,8 @@ public final class PlainFullRangeKernel implements FullRangeKernel {
   }
 
   @Override
-  public void rgbaBytes(byte[] luminance, int[] redBlue, int[] green, int count, byte[] out, int at) {
+  public void rgbaBytes(
+      byte[] luminance, int[] redBlue, int[] green, int count, byte[] out, int at) {
     rgbaBytes(luminance, redBlue, green, 0, count, out, at);
   }
 

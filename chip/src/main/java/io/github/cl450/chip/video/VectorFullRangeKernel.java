@@ -45,7 +45,8 @@ final class VectorFullRangeKernel implements FullRangeKernel {
   }
 
   @Override
-  public void rgbaBytes(byte[] luminance, int[] redBlue, int[] green, int count, byte[] out, int at) {
+  public void rgbaBytes(
+      byte[] luminance, int[] redBlue, int[] green, int count, byte[] out, int at) {
     int done = convert(luminance, redBlue, green, count, null, null, out, at);
     PlainFullRangeKernel.rgbaBytes(luminance, redBlue, green, done, count, out, at);
   }

@@ -2,12 +2,13 @@ package io.github.cl450.chip.video;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-/** The vector kernel against the plain one. */
+/** The vector kernels against the plain ones. */
 class LineKernelTest {
 
   @Property(tries = 150, seed = "450")
@@ -15,6 +16,30 @@ class LineKernelTest {
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 352) int count, @ForAll boolean extreme) {
     assertThat(run(new VectorLineKernel(), seed, count, extreme))
         .isEqualTo(run(new PlainLineKernel(), seed, count, extreme));
+  }
+
+  @Property(tries = 150, seed = "450")
+  void bothGiveTheSamePixelsInAHostsFormats(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 704) int count) {
+    assertThat(convert(new VectorFullRangeKernel(), seed, count))
+        .isEqualTo(convert(new PlainFullRangeKernel(), seed, count));
+  }
+
+  private static Object[] convert(FullRangeKernel kernel, long seed, int count) {
+    Random random = new Random(seed);
+    byte[] luminance = new byte[count + LineKernel.OVERRUN];
+    random.nextBytes(luminance);
+    int[] green = random.ints(count, -254, 257).toArray();
+    int[] redBlue = new int[count];
+    Arrays.setAll(
+        redBlue, x -> random.nextInt(-256, 255) << 16 | random.nextInt(-256, 255) & 0xFFFF);
+    int[] ints = new int[count + 6];
+    short[] shorts = new short[count + 6];
+    byte[] bytes = new byte[4 * count + 6];
+    kernel.xrgb8888(luminance, redBlue, green, count, ints, 3);
+    kernel.rgb565(luminance, redBlue, green, count, shorts, 3);
+    kernel.rgbaBytes(luminance, redBlue, green, count, bytes, 3);
+    return new Object[] {ints, shorts, bytes};
   }
 
   private static int[] run(LineKernel kernel, long seed, int count, boolean extreme) {

@@ -5,7 +5,6 @@ import io.github.cl450.chip.CommandState;
 import io.github.cl450.chip.OutputWindow;
 import io.github.cl450.chip.Probe;
 import io.github.cl450.chip.TvStandard;
-import io.github.cl450.chip.VideoRegister;
 import io.github.cl450.chip.board.Driver;
 import io.github.cl450.chip.board.Feeder;
 import io.github.cl450.chip.board.Playback;
@@ -31,7 +30,7 @@ final class ChipDecoder implements Decoder {
   private final Cl450 chip = new Cl450();
   private final Probe probe = chip.probe();
   private final Driver driver = new Driver(chip);
-  private final Television television = new Television();
+  private final Television television = new Television(chip);
   private final VideoFormat format;
   private final long pictureUs;
   private final Screen screen;
@@ -64,7 +63,6 @@ final class ChipDecoder implements Decoder {
     sync = new SyncGenerator(chip, settings.tvFor(format));
     recorder = new Recorder(probe, sync, trace, screen::drop);
     chip.setListener(recorder);
-    chip.setFieldBuffer(television.field(), Television.STRIDE);
     driver.boot();
     settings.issue(driver, format, null);
     playback = new Playback(chip, video, Feeder.Transfer.PROGRAMMED);
@@ -216,12 +214,7 @@ final class ChipDecoder implements Decoder {
         settings.raster()
             ? new OutputWindow(0, 0, tv.lineVclks(), tv.fieldLines())
             : Television.clip(window, tv);
-    int[] pixels = screen.begin(part.width(), part.height());
-    if ((probe.register(VideoRegister.VID_selmode) & 1) != 0) {
-      television.convertRgb(part, pixels);
-    } else {
-      television.convertYcbcr(part, window.left(), pixels);
-    }
+    television.copy(part, screen.begin(part.width(), part.height()));
     screen.show(format.pixelAspectRatio() / 2 * part.width() / part.height(), timed);
   }
 }

@@ -1,24 +1,20 @@
 package io.github.cl450.app.player.engine;
 
+import io.github.cl450.chip.Cl450;
 import io.github.cl450.chip.OutputWindow;
 import io.github.cl450.chip.TvStandard;
-import java.util.Arrays;
 
-/** Sits on the video bus, and makes full-range RGB of a field. */
+/** Holds the chip's latest field, in full-range RGB. */
 final class Television {
   /** The pixels in a row of {@link #field}, which holds a field of either format. */
-  static final int STRIDE = TvStandard.PAL.lineVclks();
+  private static final int STRIDE = TvStandard.PAL.lineVclks();
 
-  private static final int[] FULL_RANGE = new int[256];
+  private static final int ROWS = TvStandard.PAL.fieldLines() + 1;
 
-  static {
-    Arrays.setAll(FULL_RANGE, level -> clamp(Math.round((level - 16) * 255f / 219)));
-  }
+  private final int[] field = new int[STRIDE * ROWS];
 
-  private final int[] field = new int[STRIDE * (TvStandard.PAL.fieldLines() + 1)];
-
-  int[] field() {
-    return field;
+  Television(Cl450 chip) {
+    chip.setFieldOutput(field, STRIDE, ROWS, STRIDE);
   }
 
   /** Gives as much of a window as the raster holds, and at least a pixel. */
@@ -32,37 +28,10 @@ final class Television {
         Math.min(window.height(), tv.fieldLines() - top));
   }
 
-  void convertRgb(OutputWindow part, int[] pixels) {
-    for (int y = 0, to = 0; y < part.height(); y++) {
-      int from = (part.top() + y) * STRIDE + part.left();
-      for (int x = 0; x < part.width(); x++) {
-        int pd = field[from + x];
-        pixels[to++] =
-            (FULL_RANGE[pd & 0xFF] << 16)
-                | (FULL_RANGE[(pd >> 8) & 0xFF] << 8)
-                | FULL_RANGE[(pd >> 16) & 0xFF];
-      }
+  void copy(OutputWindow part, int[] pixels) {
+    for (int y = 0; y < part.height(); y++) {
+      System.arraycopy(
+          field, (part.top() + y) * STRIDE + part.left(), pixels, y * part.width(), part.width());
     }
-  }
-
-  /** Cb and Cr share a byte by turns, and Cb comes first in the output window. */
-  void convertYcbcr(OutputWindow part, int windowLeft, int[] pixels) {
-    for (int y = 0, to = 0; y < part.height(); y++) {
-      int row = (part.top() + y) * STRIDE;
-      for (int x = part.left(); x < part.left() + part.width(); x++) {
-        int pair = Math.max(0, x - ((x - windowLeft) & 1));
-        int luma = 298 * (((field[row + x] >> 8) & 0xFF) - 16) + 128;
-        int cb = (field[row + pair] & 0xFF) - 128;
-        int cr = (field[row + pair + 1] & 0xFF) - 128;
-        pixels[to++] =
-            (clamp((luma + 409 * cr) >> 8) << 16)
-                | (clamp((luma - 100 * cb - 208 * cr) >> 8) << 8)
-                | clamp((luma + 516 * cb) >> 8);
-      }
-    }
-  }
-
-  private static int clamp(int level) {
-    return Math.max(0, Math.min(level, 255));
   }
 }

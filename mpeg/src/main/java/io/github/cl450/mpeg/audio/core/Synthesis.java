@@ -119,11 +119,25 @@ final class Synthesis {
     float[] w1 = WINDOW[tap + 1];
     float[] w2 = WINDOW[tap + 2];
     float[] w3 = WINDOW[tap + 3];
+    require(w0, RUN);
+    require(w1, RUN);
+    require(w2, RUN);
+    require(w3, RUN);
+    require(sums, RUN);
+    require(lower, HISTORY + RUN);
+    require(upper, HISTORY + RUN);
     for (int i = 0; i < RUN; i++) {
       sums[i] =
           sums[i]
               + (w0[i] * lower[i + 3 * SLOT] + w1[i] * upper[i + 2 * SLOT])
               + (w2[i] * lower[i + SLOT] + w3[i] * upper[i]);
+    }
+  }
+
+  /** Having seen this, a C compiler drops a loop's own checks, and can then vectorise it. */
+  private static void require(float[] row, int length) {
+    if (Integer.compareUnsigned(row.length, length) < 0) {
+      throw new IllegalArgumentException();
     }
   }
 

@@ -142,7 +142,13 @@ final class BlockDecoder {
         int code = SHORT[(int) (window >>> (64 - SHORT_BITS))];
         int newBlock = (code << (31 - BLOCK_SHIFT)) >> 31;
         int next = (tally & ~(LEVEL | (newBlock & INDEX))) + code;
-        if ((next & (LAST_BLOCK_ENDED | OVERRUN)) != 0) {
+        // Two exits, so that the CPU, having met one, can foresee what the caller does next.
+        if ((next & LAST_BLOCK_ENDED) != 0) {
+          residuals.coefficientCount = count;
+          position += (tally & USED) + 2;
+          return LAST_BLOCK_ENDED;
+        }
+        if ((next & OVERRUN) != 0) {
           residuals.coefficientCount = count;
           position += (tally & USED) + (newBlock & 2);
           return (tally & ~(USED | (newBlock & INDEX))) + (newBlock & (NEXT_BLOCK | OVERRUN));

@@ -18,6 +18,7 @@ public final class StartCode {
   public static final int LENGTH = 4;
 
   private static final long ONES = 0x0101010101010101L;
+  private static final long PAIR_ONES = 0x0001000100010001L;
 
   private StartCode() {}
 
@@ -34,12 +35,7 @@ public final class StartCode {
   public static int find(byte[] data, int from, int to) {
     int index = from;
     for (int last = to - 11; index <= last; index += 8) {
-      // A byte of this is zero where a prefix begins. Eight places at once, zero stuffing included.
-      long misses =
-          Longs.getLittleEndian(data, index)
-              | Longs.getLittleEndian(data, index + 1)
-              | (Longs.getLittleEndian(data, index + 2) ^ ONES);
-      if (((misses - ONES) & ~misses & (ONES << 7)) != 0) {
+      if (mayHavePrefix(data, index) && hasPrefix(data, index)) {
         break;
       }
     }
@@ -49,5 +45,20 @@ public final class StartCode {
       }
     }
     return -1;
+  }
+
+  /** Wherever in eight places a prefix begins, one of these four pairs is 00 00 or 00 01. */
+  private static boolean mayHavePrefix(byte[] data, int index) {
+    long pairs = Longs.getLittleEndian(data, index + 1) & ~(PAIR_ONES << 8);
+    return ((pairs - PAIR_ONES) & ~pairs & (PAIR_ONES << 15)) != 0;
+  }
+
+  private static boolean hasPrefix(byte[] data, int index) {
+    // A byte of this is zero where a prefix begins. Eight places at once, zero stuffing included.
+    long misses =
+        Longs.getLittleEndian(data, index)
+            | Longs.getLittleEndian(data, index + 1)
+            | (Longs.getLittleEndian(data, index + 2) ^ ONES);
+    return ((misses - ONES) & ~misses & (ONES << 7)) != 0;
   }
 }
