@@ -42,7 +42,7 @@ class FieldOutputTest {
         int g = full(bus[y][x] >> 8 & 0xFF);
         int b = full(bus[y][x] >> 16);
         expectedXrgb[y * stride + x] = 0xFF000000 | r << 16 | g << 8 | b;
-        expected565[y * stride + x] = (short) (r / 8 << 11 | g / 4 << 5 | b / 8);
+        expected565[y * stride + x] = (short) (r / 8 * 2048 + g / 4 * 32 + b / 8);
         expectedRgba.putInt(y * (4 * WIDTH + gap) + 4 * x, r << 24 | g << 16 | b << 8 | 0xFF);
       }
     }
@@ -72,7 +72,7 @@ class FieldOutputTest {
           luminance + 1.772 * cb, luminance - 0.344 * cb - 0.714 * cr, luminance + 1.402 * cr
         };
         for (int i = 0; i < 3; i++) {
-          int level = xrgb[y * WIDTH + x] >> 8 * i & 0xFF;
+          int level = xrgb[y * WIDTH + x] >> (8 * i) & 0xFF;
           worst = Math.max(worst, Math.abs(level - Math.max(0, Math.min(levels[i], 255))));
         }
       }

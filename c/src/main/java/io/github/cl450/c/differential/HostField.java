@@ -17,7 +17,7 @@ final class HostField {
 
   /** A first argument for {@link Op#FIELD_OUTPUT}, with any format and a gap after each row. */
   static int anyLayout(int width, Random dice) {
-    return dice.nextInt(3) << 24 | dice.nextInt(9) << 16 | width;
+    return (dice.nextInt(3) << 24) | (dice.nextInt(9) << 16) | width;
   }
 
   int[] newBuffer(int pixels) {

@@ -32,7 +32,7 @@ class LineKernelTest {
     int[] green = random.ints(count, -254, 257).toArray();
     int[] redBlue = new int[count];
     Arrays.setAll(
-        redBlue, x -> random.nextInt(-256, 255) << 16 | random.nextInt(-256, 255) & 0xFFFF);
+        redBlue, x -> (random.nextInt(-256, 255) << 16) | (char) random.nextInt(-256, 255));
     int[] ints = new int[count + 6];
     short[] shorts = new short[count + 6];
     byte[] bytes = new byte[4 * count + 6];
