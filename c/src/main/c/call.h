@@ -19,7 +19,7 @@ typedef jmp_buf exit_point;
 #define SET_EXIT(point) setjmp(point)
 #define TAKE_EXIT(point) longjmp(point, 1)
 #elif defined(__GNUC__) && (defined(__x86_64__) || !defined(__clang__))
-/* It stores three words, in place of a call that would be a third of a bus cycle's time. */
+/* It stores three words, and spares each bus cycle a call into libc. */
 typedef void *exit_point[5];
 #define SET_EXIT(point) __builtin_setjmp(point)
 #define TAKE_EXIT(point) __builtin_longjmp(point, 1)

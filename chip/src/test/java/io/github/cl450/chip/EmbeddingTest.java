@@ -209,6 +209,6 @@ class EmbeddingTest {
           .invoke(null, (Object) new String[] {clip.toString(), picture.toString()});
     }
     assertThat(ImageIO.read(picture.toFile()).getRGB(400, 130) & 0xFFFFFF)
-        .isEqualTo(0x010101 * Clip.grey(2));
+        .isEqualTo(0x010101 * Math.round((Clip.grey(2) - 16) * 255f / 219));
   }
 }

@@ -1,6 +1,5 @@
 package io.github.cl450.chip.video;
 
-import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.B2I;
 import static jdk.incubator.vector.VectorOperators.I2S;
 import static jdk.incubator.vector.VectorOperators.LSHL;
@@ -27,6 +26,8 @@ final class VectorFullRangeKernel implements FullRangeKernel {
   private static final Class<? extends ByteVector> BYTE_CLASS =
       ByteVector.zero(INTS.withLanes(byte.class)).getClass();
   private static final Class<? extends ShortVector> HALF_CLASS = ShortVector.zero(HALF).getClass();
+  private static final Class<? extends ShortVector> SHORT_CLASS =
+      ShortVector.zero(INTS.withLanes(short.class)).getClass();
   private static final Class<? extends IntVector> INT_CLASS = IntVector.zero(INTS).getClass();
 
   /** White, with the fraction. */
@@ -64,22 +65,26 @@ final class VectorFullRangeKernel implements FullRangeKernel {
     int whole = count & -LANES;
     for (int x = 0; x < whole; x += LANES) {
       ByteVector yBytes = EIGHT_CLASS.cast(ByteVector.fromArray(EIGHT, luminance, x));
-      IntVector y = INT_CLASS.cast(yBytes.convertShape(B2I, INTS, 0)).and(0xFF).mul(GAIN).add(BIAS);
-      IntVector outer = INT_CLASS.cast(IntVector.fromArray(INTS, redBlue, x));
-      IntVector r = outer.lanewise(LSHL, 16).lanewise(ASHR, 16).mul(GAIN).add(y).max(0).min(MAX);
-      IntVector b = outer.lanewise(ASHR, 16).mul(GAIN).add(y).max(0).min(MAX);
-      IntVector g =
-          INT_CLASS.cast(IntVector.fromArray(INTS, green, x)).mul(GAIN).add(y).max(0).min(MAX);
+      IntVector y = INT_CLASS.cast(yBytes.convertShape(B2I, INTS, 0)).and(0xFF);
+      IntVector toRedBlue = INT_CLASS.cast(IntVector.fromArray(INTS, redBlue, x));
+      IntVector toGreen = INT_CLASS.cast(IntVector.fromArray(INTS, green, x));
+      ShortVector twice = SHORT_CLASS.cast(y.or(y.lanewise(LSHL, 16)).reinterpretAsShorts());
+      ShortVector sums = twice.add(SHORT_CLASS.cast(toRedBlue.reinterpretAsShorts()));
+      // Within a short, 255 / 219 is 1 + (42 + 42 / 512) / 256.
+      ShortVector steps = sums.sub((short) 16).max((short) 0).min((short) 219);
+      ShortVector more = steps.mul((short) 42);
+      more = more.add(more.lanewise(LSHR, 9)).add((short) 128).lanewise(LSHR, 8);
+      IntVector outer = INT_CLASS.cast(steps.add(more).reinterpretAsInts());
+      IntVector middle = y.add(toGreen).mul(GAIN).add(BIAS).max(0).min(MAX).lanewise(LSHR, 8);
       if (xrgb8888 != null) {
-        IntVector low = g.lanewise(LSHR, 8).and(0xFF00).or(b.lanewise(LSHR, 16));
-        r.and(0xFF0000).or(0xFF000000).or(low).intoArray(xrgb8888, at + x);
+        IntVector swapped = outer.lanewise(LSHL, 16).or(outer.lanewise(LSHR, 16));
+        swapped.or(middle.and(0xFF00)).or(0xFF000000).intoArray(xrgb8888, at + x);
       } else if (rgb565 != null) {
-        IntVector low = g.lanewise(LSHR, 13).and(0x7E0).or(b.lanewise(LSHR, 19));
-        IntVector pixels = r.lanewise(LSHR, 8).and(0xF800).or(low);
+        IntVector low = middle.lanewise(LSHR, 5).and(0x7E0).or(outer.lanewise(LSHR, 19));
+        IntVector pixels = outer.lanewise(LSHL, 8).and(0xF800).or(low);
         HALF_CLASS.cast(pixels.convertShape(I2S, HALF, 0)).intoArray(rgb565, at + x);
       } else if (rgbaBytes != null) {
-        IntVector low = g.lanewise(LSHR, 8).and(0xFF00).or(r.lanewise(LSHR, 16));
-        IntVector pixels = b.and(0xFF0000).or(0xFF000000).or(low);
+        IntVector pixels = outer.or(middle.and(0xFF00)).or(0xFF000000);
         BYTE_CLASS.cast(pixels.reinterpretAsBytes()).intoArray(rgbaBytes, at + 4 * x);
       }
     }

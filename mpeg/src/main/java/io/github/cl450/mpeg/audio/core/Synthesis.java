@@ -134,7 +134,7 @@ final class Synthesis {
     }
   }
 
-  /** Having seen this, a C compiler drops a loop's own checks, and can then vectorise it. */
+  /** Having seen this, gcc drops the translated loop's own checks, and can then vectorise it. */
   private static void require(float[] row, int length) {
     if (Integer.compareUnsigned(row.length, length) < 0) {
       throw new IllegalArgumentException();
