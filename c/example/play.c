@@ -1,10 +1,9 @@
 /* Plays an MPEG-1 video elementary stream on the chip, and writes the last field as a PPM file. */
 #include <cl450.h>
+#include <cl450_names.h>
 #include <stdio.h>
 
-enum { WIDTH = 858, ROWS = 262, LINE_GCLK = 2542, END_V = 0x010, UND = 0x100 };
-enum { CPU_control = 0x20, CPU_pc = 0x22, HOST_newcmd = 0x56, HOST_raddr = 0x88, HOST_rdata = 0x8C,
-       HOST_control = 0x90 };
+enum { WIDTH = 858, ROWS = 262, LINE_GCLK = 2542 };
 
 static void set(cl450 *chip, uint32_t reg, uint16_t value) {
   cl450_write(chip, CL450_REGISTERS + reg, value);
@@ -12,17 +11,17 @@ static void set(cl450 *chip, uint32_t reg, uint16_t value) {
 
 /* In an emulator, this and the interrupt handler are the guest's own software. */
 static void command(cl450 *chip, uint16_t code, uint16_t argument) {
-  set(chip, HOST_raddr, 0);
-  set(chip, HOST_rdata, code);
-  set(chip, HOST_rdata, argument);
-  set(chip, HOST_newcmd, 1);
+  set(chip, CL450_REG_HOST_raddr, 0);
+  set(chip, CL450_REG_HOST_rdata, code);
+  set(chip, CL450_REG_HOST_rdata, argument);
+  set(chip, CL450_REG_HOST_newcmd, CL450_HOST_newcmd_Cmd);
 }
 
 static uint16_t acknowledge(cl450 *chip) {
-  set(chip, HOST_control, 0x81);
-  set(chip, HOST_raddr, 10);
-  uint16_t status = cl450_read(chip, CL450_REGISTERS + HOST_rdata);
-  set(chip, HOST_rdata, 0);
+  set(chip, CL450_REG_HOST_control, CL450_HOST_control_Int);
+  set(chip, CL450_REG_HOST_raddr, CL450_HMEM_INTERRUPT_STATUS);
+  uint16_t status = cl450_read(chip, CL450_REGISTERS + CL450_REG_HOST_rdata);
+  set(chip, CL450_REG_HOST_rdata, 0);
   return status;
 }
 
@@ -35,10 +34,10 @@ int main(int argc, char **argv) {
     return 1;
   }
   cl450_set_field_buffer(chip, field, WIDTH, ROWS);
-  set(chip, CPU_pc, 0); /* any microapplication starts, even none */
-  set(chip, CPU_control, 1);
-  command(chip, 0x0104, END_V | UND); /* SetInterruptMask */
-  command(chip, 0x000D, 0);           /* Play */
+  set(chip, CL450_REG_CPU_pc, 0); /* any microapplication starts, even none */
+  set(chip, CL450_REG_CPU_control, CL450_CPU_control_CEn);
+  command(chip, CL450_CMD_SetInterruptMask, CL450_INT_END_V | CL450_INT_UND);
+  command(chip, CL450_CMD_Play, 0);
 
   uint8_t bytes[2048];
   size_t size = 0;
@@ -57,7 +56,7 @@ int main(int argc, char **argv) {
       cl450_hsync(chip);
       cl450_advance(chip, LINE_GCLK);
       uint16_t status = cl450_interrupt_request(chip) ? acknowledge(chip) : 0;
-      ended |= (status & END_V) || ((status & UND) && size == 0);
+      ended |= (status & CL450_INT_END_V) || ((status & CL450_INT_UND) && size == 0);
     }
   }
   cl450_free(chip);

@@ -8,13 +8,17 @@
 #include "heap.h"
 #include "kernels/twins.h"
 
-#ifdef _WIN32
+#if defined(CL450_NO_THREADS)
+#define THREAD_LOCAL
+#elif defined(_WIN32)
 #include <windows.h>
+#define THREAD_LOCAL _Thread_local
 #else
 #include <pthread.h>
+#define THREAD_LOCAL _Thread_local
 #endif
 
-#if defined(_WIN32)
+#if defined(_WIN32) || defined(CL450_NO_THREADS)
 typedef jmp_buf exit_point;
 #define SET_EXIT(point) setjmp(point)
 #define TAKE_EXIT(point) longjmp(point, 1)
@@ -66,7 +70,7 @@ struct device {
   char error[160];
 };
 
-static _Thread_local struct call *current_call;
+static THREAD_LOCAL struct call *current_call;
 
 /* The tables that all chips share, which never change once they are made. */
 static _Alignas(16) char constants[1 << 20];
@@ -196,7 +200,16 @@ static void make_constants(void) {
   current_call = call.outer;
 }
 
-#ifdef _WIN32
+#if defined(CL450_NO_THREADS)
+static bool start_library(void) {
+  static bool started;
+  if (!started) {
+    started = true;
+    make_constants();
+  }
+  return classes_ready;
+}
+#elif defined(_WIN32)
 static BOOL CALLBACK make_constants_once(PINIT_ONCE once, PVOID parameter, PVOID *context) {
   (void)once, (void)parameter, (void)context;
   make_constants();

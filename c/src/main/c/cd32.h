@@ -40,6 +40,18 @@ void cl450_cd32_advance(cl450_cd32 *module, uint64_t gclk) {
 
 void cl450_cd32_vsync(cl450_cd32 *module) { device_pulse(DEVICE(module), Cd32Entry_vsync); }
 
+bool cl450_cd32_is_odd_field(cl450_cd32 *module) {
+  return device_get(DEVICE(module), Cd32Entry_isOddField);
+}
+
+void cl450_cd32_set_odd_field(cl450_cd32 *module, bool odd) {
+  device_set(DEVICE(module), Cd32Entry_setOddField, odd);
+}
+
+uint32_t cl450_cd32_border_color(cl450_cd32 *module) {
+  return (uint32_t)device_get(DEVICE(module), Cd32Entry_borderColor);
+}
+
 void cl450_cd32_hsync(cl450_cd32 *module) { device_pulse(DEVICE(module), Cd32Entry_hsync); }
 
 bool cl450_cd32_shows_video(cl450_cd32 *module) {
@@ -82,6 +94,10 @@ size_t cl450_cd32_read_audio(cl450_cd32 *module, int16_t *stereo, size_t pairs) 
     CALL(DEVICE(module), CHANGE, taken = Cd32Entry_readAudio(DEVICE(module)->root, &samples));
   }
   return (size_t)taken;
+}
+
+size_t cl450_cd32_waiting_audio(cl450_cd32 *module) {
+  return (size_t)device_get(DEVICE(module), Cd32Entry_waitingAudio);
 }
 
 uint64_t cl450_cd32_dropped_audio(cl450_cd32 *module) {

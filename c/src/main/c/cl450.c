@@ -1,5 +1,5 @@
-/* The whole library: compile this one file, as C11. */
-#ifndef _POSIX_C_SOURCE
+/* libcl450. dist/translate joins this and all that it includes into one file: compile that as C11. */
+#if !defined(_POSIX_C_SOURCE) && !defined(CL450_NO_THREADS)
 #define _POSIX_C_SOURCE 200809L /* NOLINT(bugprone-reserved-identifier) */
 #endif
 
@@ -94,6 +94,18 @@ void cl450_advance(cl450 *chip, uint64_t gclk) { device_run(DEVICE(chip), ChipEn
 void cl450_sclk(cl450 *chip, uint64_t pulses) { device_run(DEVICE(chip), ChipEntry_sclk, pulses); }
 
 void cl450_vsync(cl450 *chip) { device_pulse(DEVICE(chip), ChipEntry_vsync); }
+
+bool cl450_is_odd_field(cl450 *chip) {
+  return device_get(DEVICE(chip), ChipEntry_isOddField);
+}
+
+void cl450_set_odd_field(cl450 *chip, bool odd) {
+  device_set(DEVICE(chip), ChipEntry_setOddField, odd);
+}
+
+uint32_t cl450_border_color(cl450 *chip) {
+  return (uint32_t)device_get(DEVICE(chip), ChipEntry_borderColor);
+}
 
 void cl450_hsync(cl450 *chip) { device_pulse(DEVICE(chip), ChipEntry_hsync); }
 

@@ -9,7 +9,7 @@
 #include <mpeg2dec/mpeg2.h>
 #include <mpeg2dec/mpeg2convert.h>
 
-enum { LEAST_PICTURES = 800, ROUNDS = 9, PIC_V = 2, WIDTH = 864, ROWS = 312 };
+enum { LEAST_PICTURES = 800, ROUNDS = 9, WIDTH = 864, ROWS = 312 };
 
 enum run { BUS, XRGB, RGB565, RGBA, DECODING, PEER_RGB, PEER_DECODING, RUNS };
 
@@ -76,9 +76,9 @@ static double time_chip(struct film film, enum run run, bool watch_fields) {
   }
   cl450_set_interrupt_callback(chip, serve, chip);
   boot(chip);
-  command(chip, SET_VIDEO_FORMAT, film.pal ? 3 : 4);
-  command(chip, SET_INTERRUPT_MASK, PIC_V);
-  command(chip, PLAY, 0);
+  command(chip, CL450_CMD_SetVideoFormat, film.pal ? CL450_FORMAT_PAL : CL450_FORMAT_NTSC);
+  command(chip, CL450_CMD_SetInterruptMask, CL450_INT_PIC_V);
+  command(chip, CL450_CMD_Play, 0);
   shown = 0;
   size_t position = 0;
   double start = thread_seconds();
@@ -179,6 +179,47 @@ static void time_sound(struct bytes sound) {
   printf("a second of sound through the module: %.2f ms\n", 1e3 * best);
 }
 
+/* As run-ahead does: a save and a restore for each picture, in mid-play. */
+static void time_snapshots(const char *path) {
+  enum { REGISTERS = 0x70000, CMEM = 0x60000, PICTURES = 100 };
+  const int start[][2] = {{CL450_REG_CPU_pc, 0},
+                          {CL450_REG_CPU_control, 1},
+                          {CL450_REG_CMEM_dmactrl, CL450_CMEM_dmactrl_Q1E},
+                          {CL450_REG_HOST_raddr, 0},
+                          {CL450_REG_HOST_rdata, CL450_CMD_Play},
+                          {CL450_REG_HOST_newcmd, 1}};
+  struct bytes stream = repeat(path).stream;
+  cl450_cd32 *module = cl450_cd32_new();
+  for (size_t i = 0; i < sizeof start / sizeof *start; i++) {
+    cl450_cd32_write(module, REGISTERS + start[i][0], (uint16_t)start[i][1]);
+  }
+  size_t room = cl450_cd32_max_snapshot_size(module);
+  void *snapshot = calloc(room, 1);
+  size_t size = 0;
+  double saving = 0;
+  double restoring = 0;
+  for (size_t field = 0, at = 0; field < (size_t)2 * PICTURES; field++) {
+    for (; cl450_cd32_read(module, 0x40000) & 0x800; at += 2) {
+      cl450_cd32_write(module, CMEM, (uint16_t)(stream.data[at] << 8 | stream.data[at + 1]));
+    }
+    cl450_cd32_vsync(module);
+    cl450_cd32_advance(module, 667333);
+    if (field % 2 == 1) {
+      saving -= thread_seconds();
+      size = cl450_cd32_save_snapshot(module, snapshot, room);
+      saving += thread_seconds();
+      restoring -= thread_seconds();
+      CHECK(cl450_cd32_restore_snapshot(module, snapshot, room));
+      restoring += thread_seconds();
+    }
+  }
+  printf("the module's snapshot, %zu of at most %zu bytes: saved in %.2f ms, restored in %.2f\n", size,
+         room, 1e3 * saving / PICTURES, 1e3 * restoring / PICTURES);
+  cl450_cd32_free(module);
+  free(snapshot);
+  free(stream.data);
+}
+
 static void time_register(void) {
   enum { READS = 10000000 };
   cl450 *chip = cl450_new(512);
@@ -200,6 +241,7 @@ int main(int argc, char **argv) {
   struct bytes sound = load(argv[1]);
   time_sound(sound);
   free(sound.data);
+  time_snapshots(argv[2]);
   time_register();
   if (!met) {
     fputs("that misses a needed ratio\n", stderr);

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 
 #include "cl450.h"
+#include "cl450_names.h"
 
 #define CHECK(condition) check((condition), #condition, __FILE__, __LINE__)
 
@@ -54,15 +55,12 @@ static inline uint64_t digest_of(const uint32_t *values, size_t count) {
 /* ---- A small driver ---- */
 
 enum {
-  CPU_CONTROL = CL450_REGISTERS + 0x20,
-  CPU_PC = CL450_REGISTERS + 0x22,
-  HOST_NEWCMD = CL450_REGISTERS + 0x56,
-  HOST_RADDR = CL450_REGISTERS + 0x88,
-  HOST_RDATA = CL450_REGISTERS + 0x8C,
-  HOST_CONTROL = CL450_REGISTERS + 0x90,
-  PLAY = 0x000D,
-  SET_INTERRUPT_MASK = 0x0104,
-  SET_VIDEO_FORMAT = 0x0105
+  CPU_CONTROL = CL450_REGISTERS + CL450_REG_CPU_control,
+  CPU_PC = CL450_REGISTERS + CL450_REG_CPU_pc,
+  HOST_NEWCMD = CL450_REGISTERS + CL450_REG_HOST_newcmd,
+  HOST_RADDR = CL450_REGISTERS + CL450_REG_HOST_raddr,
+  HOST_RDATA = CL450_REGISTERS + CL450_REG_HOST_rdata,
+  HOST_CONTROL = CL450_REGISTERS + CL450_REG_HOST_control,
 };
 
 static inline void command(cl450 *chip, uint16_t code, uint16_t argument) {

@@ -7,7 +7,7 @@
 
 #include "check.h"
 
-enum { WIDTH = 858, ROWS = 262, THREADS = 4, UND = 0x100, MAX_BLOCKS = 1 << 14 };
+enum { WIDTH = 858, ROWS = 262, THREADS = 4, MAX_BLOCKS = 1 << 14 };
 
 static struct bytes clip;
 
@@ -54,7 +54,7 @@ void __wrap_free(void *block) {
 static cl450 *playing(void) {
   cl450 *chip = cl450_new(1024);
   boot(chip);
-  command(chip, PLAY, 0);
+  command(chip, CL450_CMD_Play, 0);
   return chip;
 }
 
@@ -173,7 +173,7 @@ static void the_worst_stream_stays_within_bounds(void) {
   }
   printf("the worst stream takes %zu KiB, and a snapshot of %zu of the %zu KiB allowed\n",
          peak_bytes >> 10, largest >> 10, room >> 10);
-  CHECK(peak_bytes < 16000000 && largest > 2 << 20 && cl450_error(chip) == NULL);
+  CHECK(peak_bytes < 16000000 && largest > room - 4096 && cl450_error(chip) == NULL);
   cl450_free(chip);
   free(snapshot);
 }
@@ -187,7 +187,7 @@ static void a_lack_of_memory_is_a_return_value(void) {
   }
   ration = LONG_MAX;
   boot(chip);
-  command(chip, PLAY, 0);
+  command(chip, CL450_CMD_Play, 0);
   size_t size = cl450_save_snapshot(chip, NULL, 0);
   void *snapshot = malloc(size);
   CHECK(cl450_save_snapshot(chip, snapshot, size) == size);
@@ -312,7 +312,7 @@ static void look_and_meddle(void *chip, const char *name, const char *text) {
 static void serve(void *chip, bool asserted) {
   calls++;
   if (asserted) {
-    CHECK(cl450_peek_hmem(chip, 10) == UND);
+    CHECK(cl450_peek_hmem(chip, 10) == CL450_INT_UND);
     cl450_write(chip, HOST_CONTROL, 0x81);
   }
 }
@@ -324,11 +324,18 @@ static void callbacks_may_use_the_chip_as_promised(void) {
   cl450_read(chip, CL450_CMEM);
   CHECK(calls == 1 && cl450_read(chip, CPU_CONTROL) == 1);
   cl450_set_interrupt_callback(chip, serve, chip);
-  command(chip, SET_INTERRUPT_MASK, UND);
-  command(chip, PLAY, 0);
+  command(chip, CL450_CMD_SetInterruptMask, CL450_INT_UND);
+  command(chip, CL450_CMD_Play, 0);
   cl450_advance(chip, 10000);
   CHECK(calls == 3 && !cl450_interrupt_request(chip));
   cl450_free(chip);
+}
+
+static void the_header_has_the_librarys_version(void) {
+  char parts[40];
+  snprintf(parts, sizeof parts, "%d.%d.%d", CL450_VERSION_NUMBER / 10000,
+           CL450_VERSION_NUMBER / 100 % 100, CL450_VERSION_NUMBER % 100);
+  CHECK(strcmp(cl450_version(), CL450_VERSION) == 0 && strcmp(parts, CL450_VERSION) == 0);
 }
 
 static uint64_t signal_handlers(void) {
@@ -356,6 +363,7 @@ int main(int argc, char **argv) {
   a_bad_field_output_leaves_none();
   callbacks_may_use_the_chip_as_promised();
   a_module_is_as_good_a_guest();
+  the_header_has_the_librarys_version();
   CHECK(live_bytes == 0 && signal_handlers() == handlers);
   printf("libcl450 %s is a good guest\n", cl450_version());
   free(clip.data);

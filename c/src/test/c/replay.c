@@ -7,7 +7,7 @@
 enum op {
   NEW, READ, WRITE, READ_BYTE, WRITE_BYTE, WRITE_CMEM, DMA_WRITE, DMA_DONE, INTACK, RESET, ADVANCE,
   SCLK, VSYNC, HSYNC, VOE, READ_LINE, FIELD_BUFFER, FIELD, PICTURE, PEEK, PEEK_HMEM, SAVE,
-  RESTORE_SAVED, RESTORE, NEW_MODULE, AUDIO, FIELD_OUTPUT
+  RESTORE_SAVED, RESTORE, NEW_MODULE, AUDIO, FIELD_OUTPUT, ODD_FIELD
 };
 
 struct step {
@@ -102,6 +102,12 @@ static uint64_t field(const struct host *host) {
   return digest;
 }
 
+static uint64_t odd_field(struct host *host, bool odd) {
+  uint64_t result = 2 * (uint64_t)ASK(border_color) + ASK(is_odd_field);
+  DO(set_odd_field, odd);
+  return result;
+}
+
 static uint64_t picture(struct host *host) {
   cl450_window w;
   cl450_picture p;
@@ -126,6 +132,7 @@ static uint64_t audio(cl450_cd32 *module, size_t most) {
   size_t pairs = cl450_cd32_read_audio(module, stereo, most);
   uint64_t digest = mix(0, cl450_cd32_sample_rate(module));
   digest = mix(mix(digest, cl450_cd32_dropped_audio(module)), pairs);
+  digest = mix(digest, cl450_cd32_waiting_audio(module));
   for (size_t i = 0; i < 2 * pairs; i++) {
     digest = mix(digest, (uint16_t)stereo[i]);
   }
@@ -179,6 +186,7 @@ static uint64_t run(struct host *host, const struct step *step) {
   case ADVANCE: DO(advance, step->first); break;
   case SCLK: cl450_sclk(chip, step->first); break;
   case VSYNC: ASK(vsync); break;
+  case ODD_FIELD: return odd_field(host, address != 0);
   case HSYNC: ASK(hsync); break;
   case VOE: cl450_set_video_output_enable(chip, address != 0); break;
   case READ_LINE: return line(host, (int)address);

@@ -10,14 +10,15 @@
 #ifndef CL450_NO_AVX2
 #define WITH_AVX2
 #endif
-#elif defined(__ARM_NEON) || defined(_M_ARM64)
-#include "neon.h"
-#elif defined(__arm__) && defined(__ARM_FP) && defined(__linux__) && !defined(__clang__)
+#elif defined(__ARM_NEON) || defined(_M_ARM64) ||                                                  \
+    (defined(__arm__) && defined(__ARM_FP) && defined(__linux__) && !defined(__clang__))
 /* The 32-bit compilers of Debian and Raspberry Pi OS leave NEON off, though most CPUs have it. */
+#if defined(__arm__) && !defined(__ARM_NEON)
 #define NEON_IF_PRESENT
 #include <sys/auxv.h>
 #pragma GCC push_options
 #pragma GCC target("fpu=neon")
+#endif
 #include "neon.h"
 #elif defined(__wasm_simd128__)
 #include "wasm.h"

@@ -158,6 +158,22 @@ public final class Cl450 implements HostBus {
     units.micro.vsync(units.display.vsync());
   }
 
+  /** {@return whether the field that the last VSYNC started is odd} */
+  public boolean isOddField() {
+    return units.display.isOddField();
+  }
+
+  /**
+   * Sets the parity of the field that the last VSYNC started; the next has the other. No pin tells
+   * it, so an owner that knows it says so after each VSYNC. It matters only to a still, whose first
+   * picture is in the even fields.
+   *
+   * @param odd whether the field is odd
+   */
+  public void setOddField(boolean odd) {
+    units.display.setOddField(odd);
+  }
+
   /** A pulse on HSYNC, which starts a line. The first after VSYNC starts line 0. */
   public void hsync() {
     units.micro.hsync(units.display.nextLine());
@@ -251,6 +267,11 @@ public final class Cl450 implements HostBus {
     return units.micro.shownPicture();
   }
 
+  /** {@return the colour around that picture and of a blank window, as 0xFFRRGGBB at full range} */
+  public int borderColor() {
+    return units.display.borderColor();
+  }
+
   /**
    * Sets who hears of the chip's inner workings.
    *
@@ -270,7 +291,9 @@ public final class Cl450 implements HostBus {
    * release can restore}
    */
   public byte[] saveSnapshot() {
-    return Snapshot.CHIP.save(units);
+    byte[] snapshot = new byte[Snapshot.CHIP.size(units)];
+    saveSnapshot(snapshot);
+    return snapshot;
   }
 
   /**
@@ -280,7 +303,20 @@ public final class Cl450 implements HostBus {
    * @return the snapshot's size, which is at most {@link #maxSnapshotSize}
    */
   public int saveSnapshot(byte[] into) {
-    return Snapshot.CHIP.save(units, into);
+    return saveSnapshot(into, 0);
+  }
+
+  /**
+   * Saves into part of a larger save state.
+   *
+   * @param into gets the snapshot, if it fits; otherwise it is left alone
+   * @param offset the index for its first byte
+   * @return the snapshot's size
+   * @throws IndexOutOfBoundsException if the offset is negative or past the array's end
+   */
+  public int saveSnapshot(byte[] into, int offset) {
+    Objects.checkFromIndexSize(offset, 0, into.length);
+    return Snapshot.CHIP.save(units, into, offset);
   }
 
   /** {@return a size that no snapshot of this chip exceeds, whatever it has been fed} */
@@ -296,8 +332,22 @@ public final class Cl450 implements HostBus {
    *     of DRAM; the chip is then untouched
    */
   public void restoreSnapshot(byte[] snapshot) throws MpegException {
-    Snapshot.CHIP.restore(snapshot, new Units(dramSize));
-    Snapshot.CHIP.restore(snapshot, units);
+    restoreSnapshot(snapshot, 0, snapshot.length);
+  }
+
+  /**
+   * As {@link #restoreSnapshot(byte[])}, from part of a larger save state.
+   *
+   * @param from holds the snapshot
+   * @param offset the index of its first byte
+   * @param length its size
+   * @throws MpegException if it is refused; the chip is then untouched
+   * @throws IndexOutOfBoundsException if those bytes are not within the array
+   */
+  public void restoreSnapshot(byte[] from, int offset, int length) throws MpegException {
+    Objects.checkFromIndexSize(offset, length, from.length);
+    Snapshot.CHIP.check(from, offset, length, new Units(dramSize));
+    Snapshot.CHIP.restore(from, offset, length, units);
   }
 
   private static long checkCount(long count) {

@@ -67,6 +67,9 @@ public interface HostBus {
    */
   void dmaWrite(int value);
 
-  /** A pulse on DONE, which ends DMA unless CMEM is full. */
+  /**
+   * A pulse on DONE, which ends DMA unless CMEM is full. On the bus it comes during the last word's
+   * cycle: call {@link #dmaWrite} for that word first, since one that follows DONE is lost.
+   */
   void dmaDone();
 }

@@ -20,7 +20,7 @@ import io.github.cl450.chip.video.VideoRegisters;
 /** The blocks of the chip, wired together. */
 final class Units implements Stateful {
   /** More than IMEM, TMEM and the fields of all units take in a snapshot. */
-  static final int MAX_REGISTER_BYTES = 8192;
+  static final int MAX_REGISTER_BYTES = 4096;
 
   final Monitor monitor = new Monitor();
   final Cmem cmem = new Cmem(monitor);
@@ -47,7 +47,10 @@ final class Units implements Stateful {
     probe = new UnitsProbe(this);
   }
 
-  /** This order, and that within each unit, is the snapshot format. */
+  /**
+   * This order, and that within each unit, is the snapshot format. Only the last part varies in
+   * length, so that a rewind buffer finds little that differs from one snapshot to the next.
+   */
   @Override
   public void transfer(State state) {
     dram.transfer(state);
@@ -61,5 +64,9 @@ final class Units implements Stateful {
     display.transfer(state);
     micro.transfer(state);
     state.require(cpu.isRunning() == micro.isRunning());
+    if (state.format() >= 3) {
+      dram.transferContents(state);
+      micro.transferPicturesAndData(state);
+    }
   }
 }

@@ -101,6 +101,17 @@ class CmemTest {
   }
 
   @Test
+  void theLastWordCountsIfItComesBeforeDoneAndIsReportedIfAfter() {
+    rig.write(CMEM_dmactrl, RegisterField.DE.mask());
+    rig.chip.dmaWrite(0x1234);
+    rig.chip.dmaDone();
+    assertThat(rig.broken).isEmpty();
+    rig.chip.dmaWrite(0x5678);
+    assertThat(rig.broken).containsExactly(Rule.DMA_NOT_REQUESTED);
+    assertThat(rig.read(CMEM_status) & RegisterField.CDCtr.mask()).isEqualTo(0x100);
+  }
+
+  @Test
   void deWrittenWhileFullReadsBackButEnablesNothing() {
     rig.pour(16);
     rig.write(CMEM_dmactrl, 1);

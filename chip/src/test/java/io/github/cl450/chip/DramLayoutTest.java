@@ -23,7 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The pictures and the bitstream buffer in DRAM, read as the CD32's driver reads them. */
 class DramLayoutTest {
-  private static final int POINTER = 0xB9;
+  private static final int POINTER = 0xB8;
+  private static final int OLD_POINTER = 0xB9;
   private static final int CHROMINANCE = 0x25200;
 
   @ParameterizedTest
@@ -49,6 +50,46 @@ class DramLayoutTest {
       grabbed.add(expected.type().name());
     }
     assertThat(grabbed).containsExactlyInAnyOrder(types.split(""));
+  }
+
+  @Test
+  void bothGenerationsOfDriverFindThePointer() {
+    Rig rig = Rig.playing("S G I0 P3 B1 B2 E").untilShown("B1");
+    assertThat(rig.dram(rig.dram(POINTER))).isEqualTo(0x0101 * Clip.grey(1));
+    assertThat(rig.dram(OLD_POINTER)).isEqualTo(rig.dram(POINTER));
+  }
+
+  /** The CD32's player takes the pointer on SCN, and reads for several fields. */
+  @Test
+  void aPictureOutlastsItsDisplayASnapshotAndAReset() throws IOException {
+    Rig rig = Rig.booted(Interrupt.SCN).feed(Clip.of("S G I1 G I2 G I3 G I4 G I5 E"));
+    rig.host.scan();
+    rig.untilPaused().run(3);
+    int old = rig.dram(POINTER);
+    int level = rig.dram(old);
+    rig.host.scan();
+    rig.lines(1).untilPaused().run(3);
+    assertThat(rig.dram(rig.dram(POINTER))).isNotIn(0, level);
+    assertThat(rig.dram(old)).isEqualTo(level).isNotZero();
+
+    Rig other = new Rig();
+    other.chip.restoreSnapshot(rig.chip.saveSnapshot());
+    assertThat(other.dram(old)).isEqualTo(level);
+    other.chip.reset();
+    assertThat(other.dram(old)).isEqualTo(level);
+    other.setDram(old, 0x1234);
+    assertThat(other.dram(old)).isEqualTo(0x1234);
+  }
+
+  @Test
+  void aSmallerPictureLeavesTheRestOfALargerOne() {
+    Rig rig = Rig.booted().play(Fixtures.bytes("chip/pattern.m1v")).untilShown("P1");
+    int[] words = IntStream.range(0x8480 + 1024, 0x8480 + 0x37B00).toArray();
+    int[] beyond = IntStream.of(words).filter(at -> (at - 0x8480) % CHROMINANCE >= 1024).toArray();
+    int[] before = IntStream.of(beyond).map(rig.probe::dram).toArray();
+    rig.feed(Clip.of(16, 16, 5, "S G I7 G I8 G I9 G I6 E")).untilShown("I6");
+    assertThat(IntStream.of(before).distinct().count()).isGreaterThan(100);
+    assertThat(IntStream.of(beyond).map(rig.probe::dram).toArray()).isEqualTo(before);
   }
 
   @Test

@@ -158,8 +158,8 @@ class EmbeddingTest {
     assertThat(rig.chip.saveSnapshot(small)).isEqualTo(rig.chip.saveSnapshot(large));
     assertThat(small).containsOnly(0);
     assertThat(Arrays.mismatch(large, snapshot)).isEqualTo(snapshot.length);
-    // Four buffers are as large as can be; the other four and the coded picture are not.
-    assertThat(large.length - snapshot.length - 4 * 591 * 384 - (1 << 20)).isBetween(0, 8192);
+    // All has its full size but the coded picture.
+    assertThat(large.length - snapshot.length - (544 << 10)).isBetween(-4096, 1024);
   }
 
   @Test

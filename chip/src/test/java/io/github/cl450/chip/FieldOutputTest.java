@@ -99,6 +99,26 @@ class FieldOutputTest {
   }
 
   @Test
+  void theBordersColourIsThatOfTheOutputInEitherMode() {
+    Rig rig = pattern(0xEB5A10);
+    assertThat(rig.run(2).chip.borderColor()).isEqualTo(0xFFFF5600);
+    rig.host.setColorMode(ColorMode.YCBCR);
+    rig.host.setBorder(LEFT, 6, 0x80EB80);
+    assertThat(rig.run(2).chip.borderColor()).isEqualTo(0xFFFFFFFF);
+  }
+
+  @Test
+  void theParityGoesOnByTurnsFromWhatWasSet() {
+    Cl450 chip = new Cl450();
+    chip.vsync();
+    assertThat(chip.isOddField()).isFalse();
+    chip.setOddField(true);
+    assertThat(chip.isOddField()).isTrue();
+    chip.vsync();
+    assertThat(chip.isOddField()).isFalse();
+  }
+
+  @Test
   void rowsThatDoNotFitAreRefusedAndTheOldOutputStays() {
     Rig rig = pattern(0xEBEBEB);
     short[] kept = new short[1];

@@ -102,6 +102,15 @@ class ResumptionTest {
         .startsWith(first.fields.toArray(String[]::new));
   }
 
+  @Test
+  void fromFormat2WithMoreOfAPictureThanThereIsNowRoomFor() throws IOException {
+    Rig rig = released("v2-stuffed", DramSize.TWO_BANKS);
+    byte[] snapshot = rig.chip.saveSnapshot();
+    assertThat(rig.chip.maxSnapshotSize() - snapshot.length).isBetween(0, 4096);
+    rig.chip.restoreSnapshot(snapshot);
+    assertThat(rig.feed(Clip.of("S G I0 P1 E")).untilShown("P1").shown()).isEqualTo("I0 P1");
+  }
+
   private static Rig released(String name, DramSize size) throws IOException {
     Rig rig = new Rig(size);
     try (InputStream in =

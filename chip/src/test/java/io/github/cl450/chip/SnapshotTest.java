@@ -3,6 +3,7 @@ package io.github.cl450.chip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.cl450.chip.testing.Clip;
 import io.github.cl450.chip.testing.RandomHost;
 import io.github.cl450.chip.testing.Rig;
 import io.github.cl450.mpeg.MpegException;
@@ -25,7 +26,7 @@ class SnapshotTest {
   @Test
   void theEnvelopeIsAsDocumented() {
     ByteBuffer bytes = ByteBuffer.wrap(snapshot);
-    assertThat(snapshot).startsWith(Bytes.of("CL450SNP\0\0\0\2"));
+    assertThat(snapshot).startsWith(Bytes.of("CL450SNP\0\0\0\3"));
     assertThat(bytes.getInt(12)).isEqualTo(snapshot.length - 20);
     assertThat(Arrays.mismatch(sealed(snapshot.clone()), snapshot)).isEqualTo(-1);
   }
@@ -37,8 +38,8 @@ class SnapshotTest {
     assertRefused(with(0, 'X'), "not a CL450 snapshot");
     assertRefused(Arrays.copyOf(snapshot, 5000), "not as long");
     assertRefused(with(5000, 1), "checksum");
-    assertRefused(sealed(with(11, 3)), "format 3");
-    assertRefused(sealed(with(snapshot.length - 5 - 8, 2)), "no chip can have");
+    assertRefused(sealed(with(11, 4)), "format 4");
+    assertRefused(sealed(with(16, 2)), "no chip can have");
     assertRefused(new Cl450(DramSize.TWO_BANKS).saveSnapshot(), "another size of DRAM");
   }
 
@@ -46,9 +47,9 @@ class SnapshotTest {
   @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   @Tag("slow")
   void damageUnderAGoodChecksumIsRefusedOrHarmless() {
-    // Past DRAM, and outside the long even runs of IMEM and flat pictures, lie the units' fields.
+    // The units' fields come first, with the long even runs of IMEM and TMEM among them.
     int[] offsets =
-        IntStream.range(17 + (512 << 10), snapshot.length - 4)
+        IntStream.range(17, 3600)
             .filter(at -> Arrays.mismatch(snapshot, at - 12, at, snapshot, at - 11, at + 1) >= 0)
             .toArray();
     Random random = new Random(450);
@@ -68,6 +69,50 @@ class SnapshotTest {
       host.act(8);
     }
     assertThat(refused).isBetween(tries / 10, tries * 9 / 10);
+  }
+
+  @Test
+  void aSnapshotCanLieWithinALargerState() throws MpegException {
+    byte[] state = new byte[snapshot.length + 9];
+    assertThat(rig.chip.saveSnapshot(state, 10)).isEqualTo(snapshot.length);
+    assertThat(Arrays.mismatch(state, new byte[state.length])).isEqualTo(-1);
+    rig.chip.saveSnapshot(state, 7);
+    Cl450 other = new Cl450();
+    other.restoreSnapshot(state, 7, snapshot.length);
+    assertThat(Arrays.mismatch(other.saveSnapshot(), snapshot)).isEqualTo(-1);
+  }
+
+  @Test
+  void whatTheArrayHeldBeforeLeavesNoTrace() {
+    byte[] used = new byte[snapshot.length];
+    Arrays.fill(used, (byte) 0x55);
+    rig.chip.saveSnapshot(used);
+    assertThat(Arrays.mismatch(used, snapshot)).isEqualTo(-1);
+  }
+
+  /** Five buffers are then in use when the last field is decoded, and none may be taken for it. */
+  @Test
+  void threeStillsFitWithoutAVsyncBetweenThem() throws MpegException {
+    Rig stills = Rig.booted().feed(Clip.of("S G I0 S G I1 I2 S G I3 I4 S G I5 I6 S G I7 E"));
+    stills.host.displayStill();
+    stills.untilPaused().run(2);
+    for (int still = 0; still < 2; still++) {
+      stills.host.displayStill();
+      stills.chip.advance(Cl450.GCLK_HZ);
+      stills.chip.restoreSnapshot(stills.chip.saveSnapshot());
+      assertThat(levelsOfBothFields(stills.chip)).containsExactly(Clip.grey(1), Clip.grey(2));
+    }
+    stills.chip.vsync();
+    assertThat(levelsOfBothFields(stills.chip)).containsExactly(Clip.grey(5), Clip.grey(6));
+  }
+
+  private static int[] levelsOfBothFields(Cl450 chip) {
+    int[] levels = new int[2];
+    for (int field = 0; field < 2; field++) {
+      chip.setOddField(field == 1);
+      levels[field] = chip.shownPicture().y().data()[0] & 0xFF;
+    }
+    return levels;
   }
 
   @Test

@@ -5,6 +5,7 @@ import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.testing.Bytes;
 import io.github.cl450.mpeg.testing.Fixtures;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32;
@@ -128,7 +129,8 @@ final class Cd32Target implements Target {
   private static void changeSnapshot(Cd32Module module, int place, int change) {
     byte[] before = module.saveSnapshot();
     byte[] snapshot = before.clone();
-    snapshot[snapshot.length - 5 - place % 8192] ^= (byte) change;
+    int chip = new String(before, StandardCharsets.ISO_8859_1).indexOf("CL450SNP");
+    snapshot[chip - 1 - place % 8192] ^= (byte) change;
     CRC32 crc = new CRC32();
     crc.update(snapshot, 0, snapshot.length - 4);
     ByteBuffer.wrap(snapshot).putInt(snapshot.length - 4, (int) crc.getValue());

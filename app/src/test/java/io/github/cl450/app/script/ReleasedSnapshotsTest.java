@@ -26,7 +26,17 @@ class ReleasedSnapshotsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"v1-playing", "v1-one-bank", "v1-full", "v2-playing", "v2-one-bank", "v2-full"})
+      strings = {
+        "v1-playing",
+        "v1-one-bank",
+        "v1-full",
+        "v2-playing",
+        "v2-one-bank",
+        "v2-full",
+        "v3-playing",
+        "v3-one-bank",
+        "v3-full"
+      })
   void goesOnAsTheBoardThatWasSaved(String name) throws IOException {
     ScriptRun run = restore(name, Files.readString(fixture(name, ".txt")) + "capture last.png");
 
@@ -37,7 +47,7 @@ class ReleasedSnapshotsTest {
 
   /** Only for the format that this release writes. */
   @ParameterizedTest
-  @ValueSource(strings = {"v2-playing", "v2-one-bank", "v2-full"})
+  @ValueSource(strings = {"v3-playing", "v3-one-bank", "v3-full"})
   void isSavedAgainUnchanged(String name) throws IOException {
     restore(name, "save again.snap");
 
@@ -47,13 +57,13 @@ class ReleasedSnapshotsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"playing", "one-bank", "full"})
-  void format1GetsItsShownPictureIntoDram(String name) throws IOException {
-    assertThat(grab("v1-" + name)).isEqualTo(grab("v2-" + name));
+  void oldFormatsGetTheirShownPictureAndItsPointerIntoDram(String name) throws IOException {
+    assertThat(grab("v1-" + name)).isEqualTo(grab("v2-" + name)).isEqualTo(grab("v3-" + name));
   }
 
   /** A diagonal of the shown picture's luminance. */
   private List<String> grab(String name) throws IOException {
-    String pointer = restore(name, "read dram[0xB9]").lines().get(1);
+    String pointer = restore(name, "read dram[0xB8]").lines().get(1);
     int first = Integer.decode(pointer.split(" ", -1)[1]);
     String reads =
         IntStream.range(0, 14)

@@ -115,6 +115,7 @@ final class ChipHost {
       case 6 ->
           chip.step(
               Op.FIELD_OUTPUT, HostField.anyLayout(300 + dice.nextInt(600), dice), tv.fieldLines());
+      case 7 -> chip.step(Op.ODD_FIELD, dice.nextInt(2), 0);
       default -> driver.play();
     }
   }
@@ -140,7 +141,7 @@ final class ChipHost {
       case 10 -> chip.step(Op.PEEK_HMEM, dice.nextInt(16), 0);
       case 11 -> chip.step(Op.PEEK, register, 0);
       case 12 -> chip.step(Op.FIELD_BUFFER, 1 + dice.nextInt(1000), 1 + dice.nextInt(330));
-      case 13 -> chip.restoreSaved(dice.nextInt(350), dice.nextInt(256) >> dice.nextInt(10));
+      case 13 -> chip.restoreSaved(dice.nextInt(950), dice.nextInt(256) >> dice.nextInt(10));
       case 14 -> rareEvent(word);
       default -> chip.read(dice.nextBoolean() ? register : dice.nextInt());
     }

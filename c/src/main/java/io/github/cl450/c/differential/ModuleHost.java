@@ -58,6 +58,7 @@ final class ModuleHost {
       }
       module.step(Op.FIELD, 0, 0);
       module.step(Op.PICTURE, 0, 0);
+      module.step(Op.ODD_FIELD, dice.nextInt(2), 0);
       module.step(Op.AUDIO, dice.nextInt(2000), 0);
       for (int i = wild ? dice.nextInt(8) : 0; i > 0; i--) {
         poke();

@@ -29,8 +29,13 @@ enum Op {
   RESTORE_SAVED,
   RESTORE,
   NEW_MODULE,
-  /** Reads up to so many pairs. The result is a digest of them, the rate and the count dropped. */
+  /**
+   * Reads up to so many pairs. The result is a digest of them, the rate, and the counts dropped and
+   * waiting.
+   */
   AUDIO,
   /** The first argument has, from the top byte down, the format, the gap after a row, the width. */
-  FIELD_OUTPUT
+  FIELD_OUTPUT,
+  /** Sets the parity. The result has the border's colour above the parity before. */
+  ODD_FIELD
 }

@@ -22,9 +22,8 @@ final class ProgramFile implements ChipListener {
   /** A snapshot with a byte changed, and the two arguments of {@link Op#RESTORE_SAVED} for it. */
   @SuppressWarnings("ArrayRecordComponent") // never compared
   record Changed(byte[] bytes, int at, long argument) {
-    static Changed of(byte[] saved, int place, int change) {
+    static Changed of(byte[] saved, int at, int change) {
       byte[] snapshot = saved.clone();
-      int at = snapshot.length - 5 - place;
       snapshot[at] ^= (byte) change;
       CRC32 crc = new CRC32();
       crc.update(snapshot, 0, snapshot.length - 4);

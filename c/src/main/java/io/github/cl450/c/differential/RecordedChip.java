@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A chip whose every call goes into a program, with what it gave. */
 final class RecordedChip implements HostBus {
+  private static final int AFTER_TMEM = 2400;
+
   final ProgramFile program = new ProgramFile();
 
   private final Cl450 chip;
@@ -88,6 +90,10 @@ final class RecordedChip implements HostBus {
       case ADVANCE -> chip.advance(first);
       case SCLK -> chip.sclk(first);
       case VSYNC -> chip.vsync();
+      case ODD_FIELD -> {
+        result = 2 * Integer.toUnsignedLong(chip.borderColor()) + (chip.isOddField() ? 1 : 0);
+        chip.setOddField(first != 0);
+      }
       case HSYNC -> chip.hsync();
       case VOE -> chip.setVideoOutputEnable(first != 0);
       case READ_LINE -> result = line(address);
@@ -119,12 +125,12 @@ final class RecordedChip implements HostBus {
     add(Op.RESTORE, 0, 0, snapshot, ProgramFile.tryRestore(chip::restoreSnapshot, snapshot));
   }
 
-  /** {@code place} counts back from the end of the state, where the units' fields are. */
+  /** {@code place} counts from the end of TMEM, after which most of the units' fields lie. */
   void restoreSaved(int place, int change) {
     if (saved.length == 0) {
       step(Op.SAVE, 0, 0);
     }
-    ProgramFile.Changed changed = ProgramFile.Changed.of(saved, place, change);
+    ProgramFile.Changed changed = ProgramFile.Changed.of(saved, AFTER_TMEM + place, change);
     add(
         Op.RESTORE_SAVED,
         changed.at(),

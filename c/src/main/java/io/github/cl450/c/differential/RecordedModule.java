@@ -4,6 +4,7 @@ import static io.github.cl450.c.differential.ProgramFile.NO_BYTES;
 import static io.github.cl450.c.differential.ProgramFile.mix;
 
 import io.github.cl450.chip.cd32.Cd32Module;
+import java.nio.charset.StandardCharsets;
 
 /** A CD32 module whose every call goes into a program, with what it gave. */
 final class RecordedModule {
@@ -31,6 +32,10 @@ final class RecordedModule {
       case RESET -> module.reset();
       case ADVANCE -> module.advance(first);
       case VSYNC -> module.vsync();
+      case ODD_FIELD -> {
+        result = 2 * Integer.toUnsignedLong(module.borderColor()) + (module.isOddField() ? 1 : 0);
+        module.setOddField(first != 0);
+      }
       case HSYNC -> module.hsync();
       case READ_LINE -> {
         int[] pixels = new int[offset];
@@ -68,9 +73,10 @@ final class RecordedModule {
     add(Op.RESTORE, 0, 0, snapshot, ProgramFile.tryRestore(module::restoreSnapshot, snapshot));
   }
 
-  /** As {@link RecordedChip#restoreSaved}, for what {@link #save} gave last. */
+  /** Changes what {@link #save} gave last. {@code place} counts back from the CL450's snapshot. */
   void restoreChanged(byte[] saved, int place, int change) {
-    ProgramFile.Changed changed = ProgramFile.Changed.of(saved, place, change);
+    int chip = new String(saved, StandardCharsets.ISO_8859_1).indexOf("CL450SNP");
+    ProgramFile.Changed changed = ProgramFile.Changed.of(saved, chip - 1 - place, change);
     add(
         Op.RESTORE_SAVED,
         changed.at(),
@@ -83,6 +89,7 @@ final class RecordedModule {
     short[] samples = new short[2 * most];
     int pairs = module.readAudio(samples, 0, most);
     long digest = mix(mix(mix(0, module.sampleRate()), module.droppedAudio()), pairs);
+    digest = mix(digest, module.waitingAudio());
     for (int i = 0; i < 2 * pairs; i++) {
       digest = mix(digest, samples[i] & 0xFFFF);
       loudSamples += samples[i] == 0 ? 0 : 1;

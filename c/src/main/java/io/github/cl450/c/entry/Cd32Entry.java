@@ -55,6 +55,18 @@ public final class Cd32Entry {
     module.vsync();
   }
 
+  public static boolean isOddField(Cd32Module module) {
+    return module.isOddField();
+  }
+
+  public static void setOddField(Cd32Module module, boolean odd) {
+    module.setOddField(odd);
+  }
+
+  public static int borderColor(Cd32Module module) {
+    return module.borderColor();
+  }
+
   public static void hsync(Cd32Module module) {
     module.hsync();
   }
@@ -98,6 +110,10 @@ public final class Cd32Entry {
 
   public static int readAudio(Cd32Module module, short[] stereo) {
     return module.readAudio(stereo, 0, stereo.length / 2);
+  }
+
+  public static int waitingAudio(Cd32Module module) {
+    return module.waitingAudio();
   }
 
   public static long droppedAudio(Cd32Module module) {

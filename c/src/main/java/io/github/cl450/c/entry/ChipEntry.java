@@ -77,6 +77,18 @@ public final class ChipEntry {
     chip.vsync();
   }
 
+  public static boolean isOddField(Cl450 chip) {
+    return chip.isOddField();
+  }
+
+  public static void setOddField(Cl450 chip, boolean odd) {
+    chip.setOddField(odd);
+  }
+
+  public static int borderColor(Cl450 chip) {
+    return chip.borderColor();
+  }
+
   public static void hsync(Cl450 chip) {
     chip.hsync();
   }

@@ -1,5 +1,6 @@
 package io.github.cl450.c.translate;
 
+import io.github.cl450.c.entry.Crc32;
 import io.github.cl450.c.entry.Natives;
 import io.github.cl450.c.entry.Substitutes;
 import io.github.cl450.c.entry.Twins;
@@ -30,7 +31,7 @@ final class Seams implements ClassHolderTransformer {
           Map.entry(LONGS + "setLittleEndian", of(Natives.class, "setLittleEndian")),
           Map.entry("java.lang.Float.floatToRawIntBits", of(Natives.class, "floatToRawIntBits")),
           Map.entry("java.lang.StrictMath.cos", of(Substitutes.class, "cos")),
-          Map.entry(SNAPSHOT + "checksum", of(Substitutes.class, "checksum")),
+          Map.entry(SNAPSHOT + "checksum", of(Crc32.class, "of")),
           Map.entry(SNAPSHOT + "transferOrRefuse", SNAPSHOT + "transfer"),
           Map.entry(KERNELS + "prediction", of(Twins.class, "prediction")),
           Map.entry(KERNELS + "transform", of(Twins.class, "transform")),

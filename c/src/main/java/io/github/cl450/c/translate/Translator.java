@@ -18,7 +18,11 @@ import org.teavm.vm.TeaVM;
 import org.teavm.vm.TeaVMBuilder;
 import org.teavm.vm.TeaVMOptimizationLevel;
 
-/** Writes the chip as C: {@code Translator VERSION FILE}. */
+/**
+ * Writes the chip as C: {@code Translator VERSION GLUE FOLDER}. In the folder it leaves the
+ * translated code alone, for clang-tidy, and under {@code source} the library's one file and the
+ * header of names.
+ */
 public final class Translator {
   private Translator() {}
 
@@ -40,7 +44,12 @@ public final class Translator {
     for (String name : new TreeSet<>(files.getNames())) {
       linker.add(name, new String(files.getContent(name), StandardCharsets.UTF_8));
     }
-    Files.writeString(Path.of(args[1]), linker.link(target.entryNames(), args[0]));
+    String translated = linker.link(target.entryNames(), args[0]);
+    Path folder = Path.of(args[2]);
+    Files.writeString(folder.resolve("translated.inc"), translated);
+    Files.writeString(
+        folder.resolve("source/src/cl450.c"), Amalgamation.of(Path.of(args[1]), translated));
+    Files.writeString(folder.resolve("source/include/cl450_names.h"), NamesHeader.text());
   }
 
   private static TeaVM teaVm(LibraryTarget target) {

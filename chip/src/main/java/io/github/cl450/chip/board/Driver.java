@@ -5,6 +5,7 @@ import io.github.cl450.chip.Command;
 import io.github.cl450.chip.HostBus;
 import io.github.cl450.chip.Interrupt;
 import io.github.cl450.chip.Register;
+import io.github.cl450.chip.RegisterField;
 import io.github.cl450.chip.TvStandard;
 
 /**
@@ -34,7 +35,7 @@ public final class Driver {
 
   private static final int START_MARK = 15;
   private static final int MODE_BITS = 0xC001;
-  private static final int INT_INACTIVE = 0x80;
+  private static final int INT_INACTIVE = RegisterField.Int.mask();
   private static final int FLAG = 0x8000;
 
   private final HostBus bus;

@@ -8,12 +8,10 @@ import io.github.cl450.chip.l64111.L64111;
 /** All of the module but the CL450, which a snapshot holds as a snapshot of its own. */
 final class BoardState implements Stateful {
   /** With the letters CD32FMVS. */
-  static final Snapshot SNAPSHOT = new Snapshot("CD32 FMV module", 0x43443332464D5653L, 1);
+  static final Snapshot SNAPSHOT = new Snapshot("CD32 FMV module", 0x43443332464D5653L, 2);
 
   /** More than a snapshot takes besides the CL450's. */
   static final int MAX_BYTES = L64111.MAX_STATE_BYTES + 4 * Cd32Module.MAX_WAITING_PAIRS + 256;
-
-  static final byte[] NO_BYTES = new byte[0];
 
   // The control word.
   static final int SHOW_VIDEO = 0x4000;
@@ -23,15 +21,11 @@ final class BoardState implements Stateful {
   final SoundQueue sound = new SoundQueue();
   final L64111 audio = new L64111(sound);
 
-  /** Only while a snapshot is made or restored. */
-  byte[] chipSnapshot = NO_BYTES;
+  // Where the CL450's snapshot lies within this one. The chip itself writes and reads it.
+  int chipOffset;
+  int chipLength;
 
-  private final int maxChipBytes;
   private int control = RUN_CL450;
-
-  BoardState(int maxChipBytes) {
-    this.maxChipBytes = maxChipBytes;
-  }
 
   int control() {
     return control;
@@ -44,13 +38,19 @@ final class BoardState implements Stateful {
 
   @Override
   public void transfer(State state) {
-    int length = state.range(chipSnapshot.length, 0, maxChipBytes);
-    if (length != chipSnapshot.length) {
-      chipSnapshot = new byte[length];
+    if (state.format() < 2) {
+      transferChip(state);
     }
-    state.bytes(chipSnapshot, length);
     sound.transfer(state);
     audio.transfer(state);
     setControl(state.word(control, 0xFFFF));
+    if (state.format() >= 2) {
+      transferChip(state); // last, since only its length varies
+    }
+  }
+
+  private void transferChip(State state) {
+    chipLength = state.range(chipLength, 0, Integer.MAX_VALUE);
+    chipOffset = state.skip(chipLength);
   }
 }

@@ -33,16 +33,19 @@ public final class Cd32Module {
   private static final int CFLEVEL = 0x0800;
   private static final int FIFO_FLAGS = 0x0400;
 
+  private static final byte[] NO_BYTES = new byte[0];
+
   private final Cl450 chip = new Cl450();
-  private final BoardState board = new BoardState(chip.maxSnapshotSize());
+  private final BoardState board = new BoardState();
 
   /** A module just switched on. */
   public Cd32Module() {}
 
-  /** The Amiga's reset: of both chips and the control word. */
+  /** The Amiga's reset: of both chips and the control word. Sound that waits is thrown away. */
   public void reset() {
     chip.reset();
     board.audio.reset();
+    board.sound.clear();
     board.setControl(BoardState.RUN_CL450);
   }
 
@@ -150,6 +153,20 @@ public final class Cd32Module {
     chip.vsync();
   }
 
+  /** {@return as {@link Cl450#isOddField}} */
+  public boolean isOddField() {
+    return chip.isOddField();
+  }
+
+  /**
+   * As {@link Cl450#setOddField}.
+   *
+   * @param odd whether the field that the last VSYNC started is odd
+   */
+  public void setOddField(boolean odd) {
+    chip.setOddField(odd);
+  }
+
   /** Starts a line, as {@link Cl450#hsync} does. */
   public void hsync() {
     chip.hsync();
@@ -224,6 +241,11 @@ public final class Cd32Module {
     return chip.shownPicture();
   }
 
+  /** {@return as {@link Cl450#borderColor}} */
+  public int borderColor() {
+    return chip.borderColor();
+  }
+
   /** {@return the rate in Hz of the sound being played; 44,100 before there is any} */
   public int sampleRate() {
     return board.audio.sampleRate();
@@ -244,6 +266,11 @@ public final class Cd32Module {
       throw new IndexOutOfBoundsException("there is no room for so many pairs of samples");
     }
     return board.sound.read(stereo, offset, pairs);
+  }
+
+  /** {@return how many pairs of samples {@link #readAudio} could take now} */
+  public int waitingAudio() {
+    return board.sound.waiting();
   }
 
   /** {@return how many pairs of samples were dropped so far, for not being collected in time} */
@@ -267,9 +294,8 @@ public final class Cd32Module {
 
   /** {@return the whole module's state, with the sound not yet collected} */
   public byte[] saveSnapshot() {
-    board.chipSnapshot = chip.saveSnapshot();
-    byte[] snapshot = BoardState.SNAPSHOT.save(board);
-    board.chipSnapshot = BoardState.NO_BYTES;
+    byte[] snapshot = new byte[saveSnapshot(NO_BYTES)];
+    saveSnapshot(snapshot);
     return snapshot;
   }
 
@@ -280,9 +306,12 @@ public final class Cd32Module {
    * @return its size, whether it fitted or not
    */
   public int saveSnapshot(byte[] into) {
-    board.chipSnapshot = chip.saveSnapshot();
-    int size = BoardState.SNAPSHOT.save(board, into);
-    board.chipSnapshot = BoardState.NO_BYTES;
+    board.chipLength = chip.saveSnapshot(NO_BYTES);
+    int size = BoardState.SNAPSHOT.size(board);
+    if (size <= into.length) {
+      chip.saveSnapshot(into, board.chipOffset);
+      BoardState.SNAPSHOT.save(board, into, 0);
+    }
     return size;
   }
 
@@ -298,12 +327,10 @@ public final class Cd32Module {
    * @throws MpegException if it is damaged or from a later release; the module is then untouched
    */
   public void restoreSnapshot(byte[] snapshot) throws MpegException {
-    BoardState spare = new BoardState(chip.maxSnapshotSize());
-    BoardState.SNAPSHOT.restore(snapshot, spare);
-    chip.restoreSnapshot(spare.chipSnapshot);
-    board.chipSnapshot = spare.chipSnapshot;
-    BoardState.SNAPSHOT.restore(snapshot, board);
-    board.chipSnapshot = BoardState.NO_BYTES;
+    BoardState spare = new BoardState();
+    BoardState.SNAPSHOT.check(snapshot, 0, snapshot.length, spare);
+    chip.restoreSnapshot(snapshot, spare.chipOffset, spare.chipLength);
+    BoardState.SNAPSHOT.restore(snapshot, 0, snapshot.length, board);
   }
 
   private int status() {

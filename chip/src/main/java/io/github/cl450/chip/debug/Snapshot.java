@@ -10,10 +10,11 @@ import java.util.zip.CRC32;
  */
 public final class Snapshot {
   /** With the letters CL450SNP. */
-  public static final Snapshot CHIP = new Snapshot("CL450", 0x434C343530534E50L, 2);
+  public static final Snapshot CHIP = new Snapshot("CL450", 0x434C343530534E50L, 3);
 
   private static final int HEADER = 16;
   private static final int CHECKSUM = 4;
+  private static final byte[] NO_BYTES = new byte[0];
 
   private final String subject;
   private final long magic;
@@ -25,41 +26,43 @@ public final class Snapshot {
     this.version = version;
   }
 
-  public byte[] save(Stateful unit) {
-    byte[] file = new byte[save(unit, new byte[0])];
-    save(unit, file);
-    return file;
+  /** What {@link #save} would give. */
+  public int size(Stateful unit) {
+    State count = new State(State.Direction.COUNT, NO_BYTES, HEADER, HEADER, version);
+    unit.transfer(count);
+    return count.position() + CHECKSUM;
   }
 
   /** Gives the snapshot's size, and writes it only if it fits. */
-  public int save(Stateful unit, byte[] into) {
-    State count = new State(State.Direction.COUNT, into, HEADER, HEADER, version);
-    unit.transfer(count);
-    int end = count.position();
-    if (end + CHECKSUM <= into.length) {
-      State out = new State(State.Direction.SAVE, into, 0, end + CHECKSUM, version);
+  public int save(Stateful unit, byte[] into, int offset) {
+    int size = size(unit);
+    if (size <= into.length - offset) {
+      State out = new State(State.Direction.SAVE, into, offset, offset + size, version);
       field(out, magic, 8);
       field(out, version, 4);
-      field(out, (long) end - HEADER, 4);
+      field(out, (long) size - HEADER - CHECKSUM, 4);
       unit.transfer(out);
-      field(out, checksum(into, end), CHECKSUM);
+      field(out, checksum(into, offset, size - CHECKSUM), CHECKSUM);
     }
-    return end + CHECKSUM;
+    return size;
   }
 
-  /** On failure {@code unit} is left half restored: try a spare one first. */
-  public void restore(byte[] file, Stateful unit) throws MpegException {
-    int end = file.length - CHECKSUM;
-    if (end < HEADER || read(file, 0, 8) != magic) {
+  /**
+   * Checks the envelope, and then the state by giving it to a spare unit. What passes cannot fail
+   * in {@link #restore}.
+   */
+  public void check(byte[] file, int offset, int length, Stateful spare) throws MpegException {
+    int end = length - CHECKSUM;
+    if (end < HEADER || read(file, offset, 8) != magic) {
       throw new MpegException("this is not a " + subject + " snapshot", 0);
     }
-    if (read(file, 12, 4) != end - HEADER) {
-      throw new MpegException("the snapshot is damaged: it is not as long as it says", file.length);
+    if (read(file, offset + 12, 4) != end - HEADER) {
+      throw new MpegException("the snapshot is damaged: it is not as long as it says", length);
     }
-    if (read(file, end, CHECKSUM) != checksum(file, end)) {
+    if (read(file, offset + end, CHECKSUM) != checksum(file, offset, end)) {
       throw new MpegException("the snapshot is damaged: its checksum is wrong", end);
     }
-    int format = (int) read(file, 8, 4);
+    int format = (int) read(file, offset + 8, 4);
     if (format < 1 || format > version) {
       throw new MpegException(
           "the snapshot has format "
@@ -69,7 +72,17 @@ public final class Snapshot {
               + "; use a later one",
           8);
     }
-    transferOrRefuse(new State(State.Direction.RESTORE, file, HEADER, end, format), unit);
+    transferOrRefuse(open(State.Direction.TRY, file, offset, length), spare);
+  }
+
+  /** Only after {@link #check}. */
+  public void restore(byte[] file, int offset, int length, Stateful unit) {
+    transfer(open(State.Direction.RESTORE, file, offset, length), unit);
+  }
+
+  private static State open(State.Direction direction, byte[] file, int offset, int length) {
+    int format = (int) read(file, offset + 8, 4);
+    return new State(direction, file, offset + HEADER, offset + length - CHECKSUM, format);
   }
 
   /** The C library has no {@code catch}. It calls {@link #transfer}, and gives the same message. */
@@ -95,9 +108,9 @@ public final class Snapshot {
   }
 
   /** The C library has its own body for this method. */
-  private static long checksum(byte[] file, int length) {
+  private static long checksum(byte[] file, int offset, int length) {
     CRC32 crc = new CRC32();
-    crc.update(file, 0, length);
+    crc.update(file, offset, length);
     return crc.getValue();
   }
 }

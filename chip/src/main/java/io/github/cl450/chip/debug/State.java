@@ -16,12 +16,16 @@ public final class State {
     }
   }
 
-  /** Counting is saving without a place for the bytes. */
   enum Direction {
+    /** Saving without a place for the bytes. */
     COUNT,
     SAVE,
+    /** Restoring a spare unit, only to see whether that can be done. */
+    TRY,
     RESTORE
   }
+
+  private static final byte[] ZEROS = new byte[4096];
 
   private final Direction direction;
   private final byte[] file;
@@ -43,7 +47,12 @@ public final class State {
   }
 
   public boolean isRestoring() {
-    return direction == Direction.RESTORE;
+    return direction == Direction.RESTORE || direction == Direction.TRY;
+  }
+
+  /** Whether the unit will be thrown away, so that it may {@link #skip} what needs no check. */
+  public boolean isTrial() {
+    return direction == Direction.TRY;
   }
 
   public void require(boolean consistent) {
@@ -93,20 +102,47 @@ public final class State {
   }
 
   public void bytes(byte[] values, int length) {
-    require(end - position >= length);
+    bytes(values, 0, length);
+  }
+
+  public void bytes(byte[] values, int from, int length) {
+    int at = skip(length);
     if (direction == Direction.SAVE) {
-      System.arraycopy(values, 0, file, position, length);
+      System.arraycopy(values, from, file, at, length);
     } else if (isRestoring()) {
-      System.arraycopy(file, position, values, 0, length);
+      System.arraycopy(file, at, values, from, length);
     }
+  }
+
+  /** The same for many bytes, any of which will do. */
+  public void bulk(byte[] values, int length) {
+    if (isTrial()) {
+      skip(length);
+    } else {
+      bytes(values, length);
+    }
+  }
+
+  /** Passes over bytes, and gives the index of the first. */
+  public int skip(int length) {
+    require(end - position >= length);
     position += length;
+    return position - length;
+  }
+
+  /** Follows a part of varying length with zeros, so that all after it has a fixed place. */
+  public void pad(int length) {
+    int at = skip(length);
+    for (; direction == Direction.SAVE && at < position; at += ZEROS.length) {
+      System.arraycopy(ZEROS, 0, file, at, Math.min(position - at, ZEROS.length));
+    }
   }
 
   boolean isAtEnd() {
     return position == end;
   }
 
-  int position() {
+  public int position() {
     return position;
   }
 

@@ -1,5 +1,6 @@
 package io.github.cl450.chip.host;
 
+import io.github.cl450.chip.RegisterField;
 import io.github.cl450.chip.Rule;
 import io.github.cl450.chip.debug.Monitor;
 import io.github.cl450.chip.debug.State;
@@ -8,15 +9,19 @@ import io.github.cl450.chip.memory.BitstreamBuffer;
 
 /** The 16-word FIFO for coded data, with its three registers and the DMA logic (section 8.3.1). */
 public final class Cmem implements Stateful {
-  static final int RST = 0x40;
+  static final int RST = RegisterField.Rst.mask();
 
   static final int WORDS = 16;
-  private static final int BS = 0x20;
-  private static final int CR = 0x04;
-  private static final int CRE = 0x02;
-  private static final int CRST = 0x01;
-  private static final int LEVEL_ENABLES = 0x1E;
-  private static final int DE = 0x01;
+  private static final int BS = RegisterField.BS.mask();
+  private static final int CR = RegisterField.CR.mask();
+  private static final int CRE = RegisterField.CRE.mask();
+  private static final int CRST = RegisterField.CRst.mask();
+  private static final int LEVEL_ENABLES =
+      RegisterField.Q1E.mask()
+          | RegisterField.Q2E.mask()
+          | RegisterField.Q3E.mask()
+          | RegisterField.Q4E.mask();
+  private static final int DE = RegisterField.DE.mask();
 
   private final Monitor monitor;
   private final int[] words = new int[WORDS];

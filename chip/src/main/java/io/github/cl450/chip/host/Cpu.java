@@ -1,5 +1,6 @@
 package io.github.cl450.chip.host;
 
+import io.github.cl450.chip.RegisterField;
 import io.github.cl450.chip.Rule;
 import io.github.cl450.chip.debug.Monitor;
 import io.github.cl450.chip.debug.State;
@@ -8,10 +9,10 @@ import java.util.Objects;
 
 /** The internal CPU as the host sees it: its registers, IMEM and TMEM (section 8.4). */
 public final class Cpu implements Stateful {
-  private static final int IE = 0x200;
-  private static final int PC_BITS = 0x3FF;
-  private static final int NEW_COMMAND = 0x10;
-  private static final int VSYNC = 0x02;
+  private static final int IE = RegisterField.IE.mask();
+  private static final int PC_BITS = RegisterField.IE.mask() | RegisterField.PC.mask();
+  private static final int NEW_COMMAND = RegisterField.NCS.mask();
+  private static final int VSYNC = RegisterField.VSS.mask();
   private static final int HALVES = 1024;
   private static final int NOTHING = -1;
 

@@ -1,6 +1,7 @@
 package io.github.cl450.chip.host;
 
 import io.github.cl450.chip.Cl450;
+import io.github.cl450.chip.RegisterField;
 import io.github.cl450.chip.Rule;
 import io.github.cl450.chip.debug.Monitor;
 import io.github.cl450.chip.debug.State;
@@ -8,10 +9,10 @@ import io.github.cl450.chip.debug.Stateful;
 
 /** INT and INTACK, with HOST_control and the vector (sections 4.8 and 8.3.2). */
 public final class InterruptPins implements Stateful {
-  private static final int AIC = 0x8000;
-  private static final int VIE = 0x4000;
-  private static final int INACTIVE = 0x0080;
-  private static final int VECTOR_BITS = 0x07FF;
+  private static final int AIC = RegisterField.AIC.mask();
+  private static final int VIE = RegisterField.VIE.mask();
+  private static final int INACTIVE = RegisterField.Int.mask();
+  private static final int VECTOR_BITS = RegisterField.IPID.mask() | RegisterField.IVect.mask();
   private static final int RESET_VECTOR = 0x000F;
 
   private final Monitor monitor;

@@ -1,6 +1,7 @@
 package io.github.cl450.chip.host;
 
 import io.github.cl450.chip.Register;
+import io.github.cl450.chip.RegisterField;
 import io.github.cl450.chip.Rule;
 import io.github.cl450.chip.debug.Monitor;
 import io.github.cl450.chip.debug.State;
@@ -11,7 +12,7 @@ import io.github.cl450.chip.video.VideoRegisters;
  * Leads each access to a register to the unit that owns it, and checks that the host may make it.
  */
 public final class RegisterFile implements Stateful {
-  private static final int REFRESH_BITS = 0x0FFF;
+  private static final int REFRESH_BITS = RegisterField.RefCnt.mask();
 
   private final Monitor monitor;
   private final Cmem cmem;

@@ -1,5 +1,6 @@
 package io.github.cl450.chip.host;
 
+import io.github.cl450.chip.RegisterField;
 import io.github.cl450.chip.debug.State;
 import io.github.cl450.chip.debug.Stateful;
 
@@ -10,8 +11,8 @@ public final class ScrCounter implements Stateful {
   /** What the microapplication divides GCLK by. */
   public static final int DIVISOR = 444;
 
-  private static final int CS = 0x1000;
-  private static final int CLOCK_BITS = 0x1FF8;
+  private static final int CS = RegisterField.CS.mask();
+  private static final int CLOCK_BITS = RegisterField.CS.mask() | RegisterField.Div.mask();
   private static final int FROM_GCLK = CS | (DIVISOR << 3);
 
   private long counter;

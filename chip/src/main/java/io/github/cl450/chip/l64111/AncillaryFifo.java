@@ -42,6 +42,6 @@ final class AncillaryFifo implements Stateful {
   @Override
   public void transfer(State state) {
     count = state.range(count, 0, bytes.length);
-    state.bytes(bytes, count);
+    Frames.transfer(state, bytes, count);
   }
 }

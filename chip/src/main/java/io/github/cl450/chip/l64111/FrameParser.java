@@ -81,7 +81,7 @@ final class FrameParser implements Stateful {
   @Override
   public void transfer(State state) {
     filled = state.range(filled, 0, pending.length - 1);
-    state.bytes(pending, filled);
+    Frames.transfer(state, pending, filled);
     sync.transfer(state);
     latestHeader = state.range(latestHeader, Integer.MIN_VALUE, 0);
     searching = state.flag(searching);

@@ -38,9 +38,17 @@ final class Frames {
     System.arraycopy(from, 0, to, 0, length(from));
   }
 
+  /**
+   * Carries the part of an array that is in use. From format 2 on, it takes the room of the whole.
+   */
+  static void transfer(State state, byte[] bytes, int length) {
+    state.bytes(bytes, length);
+    state.pad(state.format() < 2 ? 0 : bytes.length - length);
+  }
+
   static void transfer(State state, byte[] frame) {
     int length = state.range(length(frame), 0, MAX_BYTES);
-    state.bytes(frame, length);
+    transfer(state, frame, length);
     if (length == 0) {
       frame[0] = 0;
     } else {

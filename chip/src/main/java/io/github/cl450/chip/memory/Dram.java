@@ -47,6 +47,12 @@ public final class Dram implements Stateful {
     boolean twoBanks = size == DramSize.TWO_BANKS;
     state.require(
         state.flag(twoBanks) == twoBanks, "the snapshot is of a chip with another size of DRAM");
-    state.bytes(bytes, bytes.length);
+    if (state.format() < 3) {
+      transferContents(state);
+    }
+  }
+
+  public void transferContents(State state) {
+    state.bulk(bytes, bytes.length);
   }
 }

@@ -17,8 +17,14 @@ import java.util.Arrays;
  * they count as in the buffer until then.
  */
 final class BitstreamInput implements Stateful {
-  /** More than 396 macroblocks can take; what a picture has beyond this is not decoded. */
-  static final int MAX_WINDOW = 1 << 20;
+  /**
+   * What a picture has beyond this is not decoded. It is more than 396 macroblocks take, each in a
+   * slice of its own and with every coefficient in an escape of 28 bits.
+   */
+  static final int MAX_WINDOW = 544 << 10;
+
+  /** The same in snapshots of formats 1 and 2. */
+  private static final int OLD_MAX_WINDOW = 1 << 20;
 
   private static final long MAX_COUNT = 1L << 62;
 
@@ -207,6 +213,18 @@ final class BitstreamInput implements Stateful {
     windowStart += index;
   }
 
+  /**
+   * Removes as many of the bytes last consumed as make the window too long, and gives their number.
+   */
+  int shorten() {
+    int excess = length - MAX_WINDOW;
+    System.arraycopy(window, consumed, window, consumed - excess, length - consumed);
+    length -= excess;
+    consumed -= excess;
+    windowStart += excess;
+    return excess;
+  }
+
   private void reserve(int size) {
     if (size + Bits.PADDING > window.length) {
       window = Arrays.copyOf(window, 2 * size + Bits.PADDING);
@@ -225,10 +243,16 @@ final class BitstreamInput implements Stateful {
     packetStart = state.range(packetStart, 0, MAX_COUNT);
     windowStart = state.range(windowStart, 0, MAX_COUNT);
     stampTaken = state.flag(stampTaken);
-    length = state.range(length, 0, MAX_WINDOW);
+    length = state.range(length, 0, state.format() < 3 ? OLD_MAX_WINDOW : MAX_WINDOW);
     consumed = state.range(consumed, 0, length);
     state.require((length - consumed) % 2 == 0 && length - consumed <= buffer.fullness());
+    if (state.format() < 3) {
+      transferWindow(state);
+    }
+  }
+
+  void transferWindow(State state) {
     reserve(length);
-    state.bytes(window, length);
+    state.bulk(window, length);
   }
 }

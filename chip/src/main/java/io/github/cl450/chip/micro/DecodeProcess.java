@@ -328,6 +328,9 @@ final class DecodeProcess implements Stateful {
     if (phase == Phase.DECODE) {
       state.require(pictures.target != null);
       decoder.transfer(state);
+    } else if (state.format() >= 3) {
+      state.pad(PacedDecoder.STATE_BYTES);
     }
+    state.require(input.length() <= BitstreamInput.MAX_WINDOW);
   }
 }

@@ -123,7 +123,7 @@ final class DisplayProcess implements Stateful {
   private void publishShown() {
     PictureBuffer shown = queue.shown();
     if (shown != null) {
-      hardware.dram().setWord(DramLayout.SHOWN_PICTURE, shown.firstWord());
+      DramLayout.publishShown(shown.frame(), shown.place, hardware.dram());
     }
   }
 
@@ -157,7 +157,7 @@ final class DisplayProcess implements Stateful {
     windowWasInTime = state.format() < 2 || state.flag(windowWasInTime);
     DisplayUnit unit = hardware.display();
     unit.restorePicture(pictures.transfer(state, (PictureBuffer) unit.picture()));
-    if (state.format() < 2) {
+    if (state.format() < 3) {
       publishShown();
     }
   }

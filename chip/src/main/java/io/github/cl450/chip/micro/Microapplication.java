@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 /** Starts, stops and schedules the processes of Figure 9-2. */
 public final class Microapplication implements Firmware, Stateful {
   /** The most that coded data and pictures take in a snapshot. */
-  public static final int MAX_STATE_BYTES = BitstreamInput.MAX_WINDOW + PictureStore.MAX_BYTES;
+  public static final int MAX_STATE_BYTES = BitstreamInput.MAX_WINDOW + PictureStore.SAVED_BYTES;
 
   private final Hardware hardware;
   private final HostSettings settings = new HostSettings();
   private final CommandStateMachine states = new CommandStateMachine();
-  private final PictureStore pictures = new PictureStore(new DisplayQueue(settings, states));
+  private final PictureStore pictures;
   private final BitstreamBuffer buffer;
   private final CommandFifo fifo;
   private final InterruptPoster interrupts;
@@ -35,6 +35,7 @@ public final class Microapplication implements Firmware, Stateful {
 
   public Microapplication(Hardware hardware) {
     this.hardware = hardware;
+    pictures = new PictureStore(new DisplayQueue(settings, states), hardware.dram());
     buffer = new BitstreamBuffer(hardware.dram());
     fifo = new CommandFifo(hardware.dram());
     interrupts = new InterruptPoster(hardware, settings);
@@ -202,5 +203,11 @@ public final class Microapplication implements Firmware, Stateful {
     decode.transfer(state);
     commands.transfer(state);
     hardware.variables().transfer(state);
+  }
+
+  /** The large parts, which formats 1 and 2 had among the others. */
+  public void transferPicturesAndData(State state) {
+    pictures.transferSamples(state);
+    input.transferWindow(state);
   }
 }

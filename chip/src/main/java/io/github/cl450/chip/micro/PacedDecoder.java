@@ -40,6 +40,9 @@ final class PacedDecoder implements Stateful {
 
   private static final int MAX_TICKS = 1 << 30;
 
+  /** What {@link #transfer} takes: eight numbers and a flag. */
+  static final int STATE_BYTES = 8 * 8 + 1;
+
   private final BitstreamInput input;
   private final PictureStore pictures;
   private final SequenceParameters parameters;
@@ -201,7 +204,7 @@ final class PacedDecoder implements Stateful {
     }
     faultAt = coverage.fault() == null ? UNKNOWN : Math.min(coverage.faultOffset(), end);
     target.filled = faultAt == UNKNOWN;
-    pictures.touch(target);
+    pictures.decoded(target);
   }
 
   private void prepare(PictureBuffer target) {
@@ -231,5 +234,18 @@ final class PacedDecoder implements Stateful {
     spareTicks = old ? MAX_TICKS : state.range(spareTicks, 0, MAX_TICKS);
     checkedMacroblocks =
         old ? 0 : state.range(checkedMacroblocks, 0, TvStandard.PAL.maxMacroblocks());
+    if (input.length() > BitstreamInput.MAX_WINDOW) {
+      shortenWindow();
+    }
+  }
+
+  /** Formats 1 and 2 allowed a picture more bytes. It loses those that are now too many. */
+  private void shortenWindow() {
+    int removed = input.shorten();
+    int cut = input.consumed();
+    scanned -= Math.max(0, Math.min(scanned - cut, removed));
+    end -= Math.max(0, Math.min(end - cut, removed));
+    faultAt -= Math.max(0, Math.min(faultAt - cut, removed));
+    checkedLength -= Math.max(0, Math.min(checkedLength - cut, removed));
   }
 }

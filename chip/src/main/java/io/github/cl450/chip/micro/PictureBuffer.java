@@ -2,7 +2,6 @@ package io.github.cl450.chip.micro;
 
 import io.github.cl450.chip.Probe;
 import io.github.cl450.chip.ShownPicture;
-import io.github.cl450.chip.TvStandard;
 import io.github.cl450.chip.debug.State;
 import io.github.cl450.chip.debug.Stateful;
 import io.github.cl450.chip.memory.DramLayout;
@@ -13,6 +12,9 @@ import io.github.cl450.mpeg.video.core.Frame;
 
 /** A picture buffer, with what the display process has to know of the picture in it. */
 public final class PictureBuffer implements PictureSource, Stateful {
+  /** What a snapshot holds of any picture. The rest is never decoded, and stays black. */
+  static final int SAVED_BYTES = 384 * DramLayout.MAX_MACROBLOCKS;
+
   private static final int BLACK = 16;
 
   private Frame frame = new Frame(1, 1);
@@ -91,10 +93,6 @@ public final class PictureBuffer implements PictureSource, Stateful {
     return Frame.macroblocks(width) * Frame.macroblocks(height);
   }
 
-  int firstWord() {
-    return DramLayout.firstWord(frame, place);
-  }
-
   /** As {@link DramLayout#indexOf}. */
   int indexOf(int address) {
     return DramLayout.indexOf(address, frame, place);
@@ -112,19 +110,45 @@ public final class PictureBuffer implements PictureSource, Stateful {
   void resize(int pictureWidth, int pictureHeight) {
     width = pictureWidth;
     height = pictureHeight;
-    int columns = Frame.macroblocks(width);
-    int rows = (TvStandard.PAL.maxMacroblocks() + columns - 1) / columns;
-    if (!frame.fits(width, Math.min(height, 16 * rows))) {
-      frame = frame.resized(width, Math.min(height, 16 * rows));
+    if (!frame.fits(width, keptHeight())) {
+      frame = frame.resized(width, keptHeight());
       frame.fill(BLACK);
     }
   }
 
+  private int keptHeight() {
+    int columns = Frame.macroblocks(width);
+    return Math.min(height, 16 * ((DramLayout.MAX_MACROBLOCKS + columns - 1) / columns));
+  }
+
+  void transferSamples(State state) {
+    if (state.isTrial()) {
+      state.skip(SAVED_BYTES);
+      return;
+    }
+    int start = state.position();
+    int columns = frame.macroblockColumns();
+    for (int y = 0; y < 8 * frame.macroblockRows(); y++) {
+      int count = 8 * Math.min(columns, DramLayout.MAX_MACROBLOCKS - y / 8 * columns);
+      int at = y * frame.stride();
+      state.bytes(frame.samples(), 2 * at, 2 * count);
+      state.bytes(frame.samples(), 2 * at + frame.stride(), 2 * count);
+      state.bytes(frame.samples(), frame.cbOffset() + at, count);
+      state.bytes(frame.samples(), frame.crOffset() + at, count);
+    }
+    state.pad(start + SAVED_BYTES - state.position());
+  }
+
   @Override
   public void transfer(State state) {
-    int savedWidth = state.range(width, 1, 0xFFF);
-    resize(savedWidth, state.range(height, 1, 0xFFF));
-    state.bytes(frame.samples(), Frame.bytes(width, 16 * frame.macroblockRows()));
+    width = state.range(width, 1, 0xFFF);
+    height = state.range(height, 1, 0xFFF);
+    if (!state.isTrial()) {
+      resize(width, height);
+    }
+    if (state.format() < 3) {
+      state.bulk(frame.samples(), Frame.bytes(width, keptHeight()));
+    }
     type = state.choice(type, PictureType.values());
     temporalReference = state.range(temporalReference, 0, 1023);
     pictureRate = state.range(pictureRate, 0, 15);

@@ -2,6 +2,7 @@ package io.github.cl450.chip.micro;
 
 import io.github.cl450.chip.debug.State;
 import io.github.cl450.chip.debug.Stateful;
+import io.github.cl450.chip.memory.Dram;
 import io.github.cl450.chip.memory.DramLayout;
 import io.github.cl450.mpeg.video.PictureType;
 import io.github.cl450.mpeg.video.syntax.PictureHeader;
@@ -17,8 +18,17 @@ final class PictureStore implements Stateful {
   /** The parts that {@link #inUse} counts. */
   private static final int PARTS = 7;
 
-  /** The largest frame is 197 macroblocks wide: it needs a third row to hold 396. */
-  static final int MAX_BYTES = (PARTS + 1) * 3 * 197 * 384;
+  /**
+   * No more than five buffers play a part when one is allocated. In a still these are the two
+   * fields on display, the two posted and the upper field, and there are no references. Otherwise
+   * no still is posted or begun, which leaves two on display, one posted and two references.
+   */
+  private static final int BUFFERS = 6;
+
+  /** Formats 1 and 2 had a buffer for each part, and one more. */
+  private static final int OLD_BUFFERS = PARTS + 1;
+
+  static final int SAVED_BYTES = BUFFERS * PictureBuffer.SAVED_BYTES;
 
   final References references = new References();
   final StillPair still = new StillPair();
@@ -27,58 +37,94 @@ final class PictureStore implements Stateful {
   /** The picture being decoded. */
   @Nullable PictureBuffer target;
 
-  private final PictureBuffer[] all = new PictureBuffer[PARTS + 1];
+  private final PictureBuffer[] all = newBuffers(BUFFERS);
+  private final PicturePlaces places;
   private long serials;
 
-  PictureStore(DisplayQueue queue) {
+  /** What the numbers in a snapshot stand for. */
+  private PictureBuffer[] numbered = all;
+
+  PictureStore(DisplayQueue queue, Dram dram) {
     this.queue = queue;
-    for (int i = 0; i < all.length; i++) {
-      all[i] = new PictureBuffer();
+    places = new PicturePlaces(dram);
+  }
+
+  private static PictureBuffer[] newBuffers(int count) {
+    PictureBuffer[] buffers = new PictureBuffer[count];
+    for (int i = 0; i < count; i++) {
+      buffers[i] = new PictureBuffer();
     }
+    return buffers;
   }
 
   /** Makes a buffer that plays no part the target. */
   PictureBuffer allocate(SequenceHeader sequence, PictureHeader header) {
-    int index = 0;
-    while (isInUse(all[index])) {
-      index++;
+    int place = placeFor(header.type);
+    PictureBuffer free = freeBuffer(place);
+    if (free.place != place
+        || free.width() != sequence.horizontalSize
+        || free.height() != sequence.verticalSize) {
+      places.vacate(free);
     }
-    PictureBuffer free = all[index];
     free.resize(sequence.horizontalSize, sequence.verticalSize);
     free.type = header.type;
     free.temporalReference = header.temporalReference;
     free.pictureRate = sequence.pictureRate;
     free.events = 0;
     free.filled = false;
-    free.place = placeFor(header.type);
+    free.place = place;
     target = free;
     return free;
   }
 
-  /** Notes that a buffer's samples have changed. */
-  void touch(PictureBuffer buffer) {
+  /** The one that has the place already, or else one that has none, or else any. */
+  private PictureBuffer freeBuffer(int place) {
+    PictureBuffer resident = places.at(place);
+    if (resident != null && !isInUse(resident)) {
+      return resident;
+    }
+    PictureBuffer free = all[0]; // only a forged snapshot can have all in use
+    for (PictureBuffer buffer : all) {
+      if (!isInUse(buffer)) {
+        free = buffer;
+        if (!places.holds(buffer)) {
+          break;
+        }
+      }
+    }
+    return free;
+  }
+
+  /** The core has written a buffer, whole or in part. */
+  void decoded(PictureBuffer buffer) {
+    places.settle(buffer);
+    touch(buffer);
+  }
+
+  private void touch(PictureBuffer buffer) {
     buffer.setSerial(++serials);
   }
 
   /** The word of a picture that lies at a DRAM address, or -1. The one on display comes first. */
   int word(int address) {
-    for (int part = 0; part < PARTS; part++) {
-      PictureBuffer picture = inUse(part);
-      int at = picture == null ? -1 : picture.indexOf(address);
-      if (picture != null && at >= 0) {
-        byte[] samples = picture.frame().samples();
-        return ((samples[at + 1] & 0xFF) << 8) | (samples[at] & 0xFF);
-      }
+    int word = wordOf(queue.shown(), address);
+    word = word >= 0 ? word : wordOf(queue.shownLower(), address);
+    for (int place = 0; word < 0 && place < DramLayout.PICTURES; place++) {
+      word = wordOf(places.at(place), address);
     }
-    return -1;
+    return word;
+  }
+
+  private static int wordOf(@Nullable PictureBuffer picture, int address) {
+    int at = picture == null ? -1 : picture.indexOf(address);
+    return picture == null || at < 0 ? -1 : DramLayout.wordAt(picture.frame(), at);
   }
 
   /** A host's write lands in whatever picture lies there. */
   void setWord(int address, int value) {
-    for (int part = 0; part < PARTS; part++) {
-      PictureBuffer picture = inUse(part);
-      int at = picture == null ? -1 : picture.indexOf(address);
-      if (picture != null && at >= 0) {
+    for (PictureBuffer picture : all) {
+      int at = picture.indexOf(address);
+      if (at >= 0 && (places.holds(picture) || isInUse(picture))) {
         picture.frame().samples()[at] = (byte) value;
         picture.frame().samples()[at + 1] = (byte) (value >> 8);
         touch(picture);
@@ -122,31 +168,76 @@ final class PictureStore implements Stateful {
     return picture == null ? 0 : 1 << picture.place;
   }
 
+  /** Only after {@link #transfer(State)}. */
   @Nullable PictureBuffer transfer(State state, @Nullable PictureBuffer buffer) {
-    return state.optional(buffer, all);
+    PictureBuffer chosen = state.optional(buffer, numbered);
+    numbered = all;
+    return chosen;
   }
 
   @Override
   public void transfer(State state) {
+    numbered = state.format() < 3 ? newBuffers(OLD_BUFFERS) : all;
     references.transferGroup(state);
-    for (PictureBuffer buffer : all) {
+    for (PictureBuffer buffer : numbered) {
       buffer.transfer(state);
-      touch(buffer);
+      if (state.isRestoring()) {
+        touch(buffer);
+      }
     }
-    references.transferPictures(state, all);
-    target = transfer(state, target);
-    still.transfer(state, all);
-    queue.transferPictures(state, all);
-    if (state.format() < 2) {
-      placeAll();
+    references.transferPictures(state, numbered);
+    target = state.optional(target, numbered);
+    still.transfer(state, numbered);
+    queue.transferPictures(state, numbered);
+    if (state.format() < 3) {
+      adoptOldBuffers(state.format());
+    } else {
+      places.transfer(state, all);
     }
   }
 
-  /** Format 1 kept no pictures in DRAM. */
-  @SuppressWarnings("ReferenceEquality")
-  private void placeAll() {
+  void transferSamples(State state) {
     for (PictureBuffer buffer : all) {
-      buffer.place = buffer == references.past() ? 0 : buffer == references.future() ? 1 : 2;
+      buffer.transferSamples(state);
+    }
+  }
+
+  /** Keeps those that play a part. Format 1 gave them no places, and format 2 no residents. */
+  @SuppressWarnings("ReferenceEquality")
+  private void adoptOldBuffers(int format) {
+    int needed = 0;
+    for (PictureBuffer buffer : numbered) {
+      needed += isInUse(buffer) || buffer == target ? 1 : 0;
+      if (format < 2) {
+        buffer.place = buffer == references.past() ? 0 : buffer == references.future() ? 1 : 2;
+      }
+    }
+    if (format < 2 && target != null) {
+      target.place = placeFor(target.type);
+    }
+    if (needed > BUFFERS) {
+      references.forget(); // no chip has had so many
+    }
+    int kept = 0;
+    for (PictureBuffer buffer : numbered) {
+      if (isInUse(buffer) || buffer == target) {
+        all[kept++] = buffer;
+      }
+    }
+    while (kept < BUFFERS) {
+      all[kept++] = new PictureBuffer();
+    }
+    places.clear();
+    for (int part = PARTS - 1; part >= 0; part--) {
+      assumeResident(inUse(part));
+    }
+    assumeResident(queue.posted());
+    assumeResident(target);
+  }
+
+  private void assumeResident(@Nullable PictureBuffer picture) {
+    if (picture != null && picture.filled) {
+      places.assume(picture);
     }
   }
 }

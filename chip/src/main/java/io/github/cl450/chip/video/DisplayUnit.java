@@ -47,6 +47,15 @@ public final class DisplayUnit implements Stateful {
     return oddField;
   }
 
+  public void setOddField(boolean odd) {
+    oddField = odd;
+  }
+
+  /** As 0xFFRRGGBB, at full range. */
+  public int borderColor() {
+    return composer.borderColor();
+  }
+
   /** Starts a line, and gives its number. */
   public int nextLine() {
     lines = Math.min(lines + 1, MAX_LINE);

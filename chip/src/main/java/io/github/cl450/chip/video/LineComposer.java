@@ -19,6 +19,8 @@ final class LineComposer {
   private final int[] coefficients = new int[4];
   private final int[] redBlue = new int[ROOM];
   private final int[] green = new int[ROOM];
+  private final int[] pixel = new int[1];
+  private final Canvas onePixel = new Canvas();
 
   /** Two lines share a row of chrominance: this tells which row is prepared, and how. */
   private long preparedSerial = -1;
@@ -56,6 +58,12 @@ final class LineComposer {
     }
     border(out, at, borderStands ? left : 0, left);
     border(out, at, left + count, borderStands ? right : length);
+  }
+
+  int borderColor() {
+    onePixel.useXrgb8888(pixel);
+    border(onePixel, 0, 0, 1);
+    return pixel[0];
   }
 
   private boolean isRgb() {

@@ -1,5 +1,6 @@
 package io.github.cl450.chip.video;
 
+import io.github.cl450.chip.RegisterField;
 import io.github.cl450.chip.Rule;
 import io.github.cl450.chip.VideoRegister;
 import io.github.cl450.chip.debug.Monitor;
@@ -8,7 +9,7 @@ import io.github.cl450.chip.debug.Stateful;
 
 /** VID_control, VID_regdata and the eight registers behind them (section 8.6). */
 public final class VideoRegisters implements Stateful {
-  private static final int VRID_BITS = 0x3E;
+  private static final int VRID_BITS = RegisterField.VRID.mask();
 
   /** By VRID; 0 where there is no register. */
   private static final int[] MASKS = {

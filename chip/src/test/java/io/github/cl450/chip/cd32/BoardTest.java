@@ -91,6 +91,20 @@ class BoardTest {
   }
 
   @Test
+  void aResetDropsTheSoundThatWaits() {
+    amiga.set(2, 0x18);
+    amiga.set(1, 1);
+    amiga.send(beep, 0, 3 * 96);
+    module.advance(Cl450.GCLK_HZ);
+    assertThat(module.waitingAudio()).isEqualTo(3 * 1152);
+    module.readAudio(new short[200], 0, 100);
+    assertThat(module.waitingAudio()).isEqualTo(3 * 1152 - 100);
+    module.reset();
+    assertThat(amiga.takeSound()).isEmpty();
+    assertThat(module.droppedAudio()).isZero();
+  }
+
+  @Test
   void soundThatIsNotCollectedLosesItsOldest() {
     amiga.set(2, 0x18);
     amiga.set(1, 1);

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DriversTest {
   private static final double FIELD_COUNTS = 90_000 * 1001 / 60_000.0;
@@ -132,7 +134,7 @@ class DriversTest {
   @Test
   void flashAndBeepStayTogetherForTenMinutes() {
     Audience audience = new Audience(603);
-    double worst = audience.worstParting(600, 0);
+    double worst = audience.worstParting(600, 1); // the first flash comes before any stamp is valid
     System.out.printf("CD32: worst parting %.0f SCR counts%n", worst);
     assertThat(worst).isLessThanOrEqualTo(3000 + FIELD_COUNTS);
     assertThat(audience.broken).isEmpty();
@@ -167,10 +169,34 @@ class DriversTest {
     assertThat(resumed.takeSound()).hasSizeGreaterThan(260_000).isEqualTo(straight.takeSound());
   }
 
+  /** A rewind buffer keeps the bytes that differ. Nobody collects the sound here. */
   @Test
-  void theSnapshotOfFormat1PlaysOn() throws IOException {
+  void fromOnePictureToTheNextASnapshotDiffersByOnePicture() {
+    InterruptHost host =
+        new InterruptHost(movie) {
+          @Override
+          void watch() {}
+        };
+    host.run(100);
+    byte[] before = host.module.saveSnapshot();
+    for (int picture = 0; picture < 30; picture++) {
+      host.run(2);
+      byte[] now = host.module.saveSnapshot();
+      byte[] old = Arrays.copyOf(before, now.length);
+      long differing = IntStream.range(0, now.length).filter(i -> now[i] != old[i]).count();
+      assertThat(differing).isBetween(1000L, 352 * 240 * 3 / 2 + 50_000L);
+      before = now;
+    }
+    int longestPicture = 544 << 10;
+    assertThat(host.module.maxSnapshotSize() - new Cd32Module().saveSnapshot().length)
+        .isBetween(longestPicture, longestPicture + 4096);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void theSnapshotOfEachFormatPlaysOn(int format) throws IOException {
     Amiga amiga = new Amiga();
-    amiga.module.restoreSnapshot(Movie.gunzip("cd32/v1-playing.snap.gz"));
+    amiga.module.restoreSnapshot(Movie.gunzip("cd32/v" + format + "-playing.snap.gz"));
     amiga.run(12);
     // Its sound began with the first field.
     long ticks = SnapshotFixture.FIELDS / 2 * 525 * Amiga.LINE_TICKS;

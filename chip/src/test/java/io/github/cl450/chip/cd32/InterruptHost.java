@@ -6,7 +6,10 @@ import io.github.cl450.chip.board.Driver;
 import java.util.Arrays;
 import java.util.List;
 
-/** Feeds on interrupts, and takes the SCR from the audio stamps, as Commodore's driver does. */
+/**
+ * As Commodore's driver does, it starts the sound before Play, feeds on interrupts, takes the SCR
+ * from the audio stamps, and restores the SCR after a pause.
+ */
 class InterruptHost extends Amiga {
   private static final int FULL_BYTES = 43_008;
   private static final int BURST_BYTES = 72;
@@ -25,20 +28,16 @@ class InterruptHost extends Amiga {
   private boolean clockIsSet;
   private long pausedScr;
 
-  /** The sound starts with the first picture, since the stamps of that are not yet valid. */
-  private boolean awaitsPicture;
-
   InterruptHost(Movie movie) {
     video = movie.of(Movie.VIDEO);
     audio = movie.of(Movie.AUDIO);
     start();
-    cl450.setInterruptMask(Interrupt.RDY, Interrupt.UND, Interrupt.ERR, Interrupt.PIC_V);
+    cl450.setInterruptMask(Interrupt.RDY, Interrupt.UND, Interrupt.ERR);
     begin();
     resume();
   }
 
   final void pause() {
-    awaitsPicture = false;
     set(1, 0);
     cl450.pause();
     pausedScr = cl450.readScr();
@@ -47,8 +46,8 @@ class InterruptHost extends Amiga {
   final void resume() {
     lastPts = -1;
     cl450.writeScr(pausedScr); // the counter runs on in a pause
+    set(1, 1);
     cl450.play();
-    awaitsPicture = true;
   }
 
   /** Goes on from the first packet of each stream with this stamp or a later one. */
@@ -82,12 +81,7 @@ class InterruptHost extends Amiga {
     if (get(18) < 32) {
       feedAudio();
     }
-    int status = cl450.acknowledgeInterrupt();
-    if (awaitsPicture && Interrupt.PIC_V.isIn(status)) {
-      awaitsPicture = false;
-      set(1, 1);
-    }
-    if (status != 0) {
+    if (cl450.acknowledgeInterrupt() != 0) {
       feedVideo();
     }
   }

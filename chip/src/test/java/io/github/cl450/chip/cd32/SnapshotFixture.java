@@ -17,7 +17,6 @@ final class SnapshotFixture {
 
   public static void main(String[] arguments) throws IOException {
     InterruptHost host = new InterruptHost(Movie.videoCd());
-    host.set(1, 1);
     host.run(FIELDS);
     host.module.advance(100_000);
     byte[] snapshot = host.module.saveSnapshot();
