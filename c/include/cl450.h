@@ -131,10 +131,18 @@ CL450_API bool cl450_interrupt_request(cl450 *chip);
  * and the level is the chip's, and on failure. */
 CL450_API int cl450_interrupt_acknowledge(cl450 *chip, int priority);
 
+/* What that cycle would give, with no effect. On the bus the vector comes as the cycle begins, and
+ * INT is released as it ends. */
+CL450_API int cl450_peek_vector(cl450 *chip, int priority);
+
 /* ---- Time ---- */
 
 /* Lets so many periods of GCLK pass. How time is cut into calls changes nothing. */
 CL450_API void cl450_advance(cl450 *chip, uint64_t gclk);
+
+/* A number of periods, at least 1. Unless you use a pin meanwhile, INT, CFLEVEL and DMAREQ stay as they
+ * are until that many have passed. So a host that counts single clocks need not ask at each. */
+CL450_API int32_t cl450_quiet_gclk(cl450 *chip);
 
 /* Pulses SCLK, which drives the SCR counter while the CS bit of HOST_scr2 is 0. */
 CL450_API void cl450_sclk(cl450 *chip, uint64_t pulses);

@@ -89,6 +89,14 @@ int cl450_interrupt_acknowledge(cl450 *chip, int priority) {
   return vector;
 }
 
+int cl450_peek_vector(cl450 *chip, int priority) {
+  volatile int32_t vector = CL450_NO_VECTOR;
+  CALL(DEVICE(chip), LOOK, vector = ChipEntry_peekVector(DEVICE(chip)->root, priority));
+  return vector;
+}
+
+int32_t cl450_quiet_gclk(cl450 *chip) { return device_get(DEVICE(chip), ChipEntry_quietTicks); }
+
 void cl450_advance(cl450 *chip, uint64_t gclk) { device_run(DEVICE(chip), ChipEntry_advance, gclk); }
 
 void cl450_sclk(cl450 *chip, uint64_t pulses) { device_run(DEVICE(chip), ChipEntry_sclk, pulses); }

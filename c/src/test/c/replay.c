@@ -7,7 +7,7 @@
 enum op {
   NEW, READ, WRITE, READ_BYTE, WRITE_BYTE, WRITE_CMEM, DMA_WRITE, DMA_DONE, INTACK, RESET, ADVANCE,
   SCLK, VSYNC, HSYNC, VOE, READ_LINE, FIELD_BUFFER, FIELD, PICTURE, PEEK, PEEK_HMEM, SAVE,
-  RESTORE_SAVED, RESTORE, NEW_MODULE, AUDIO, FIELD_OUTPUT, ODD_FIELD
+  RESTORE_SAVED, RESTORE, NEW_MODULE, AUDIO, FIELD_OUTPUT, ODD_FIELD, LOOK_AHEAD
 };
 
 struct step {
@@ -182,6 +182,8 @@ static uint64_t run(struct host *host, const struct step *step) {
   case DMA_WRITE: cl450_dma_write(chip, (uint16_t)address); break;
   case DMA_DONE: cl450_dma_done(chip); break;
   case INTACK: return (uint64_t)cl450_interrupt_acknowledge(chip, (int)address);
+  case LOOK_AHEAD:
+    return (uint64_t)cl450_quiet_gclk(chip) << 16 | (uint16_t)cl450_peek_vector(chip, (int)address);
   case RESET: ASK(reset); break;
   case ADVANCE: DO(advance, step->first); break;
   case SCLK: cl450_sclk(chip, step->first); break;

@@ -107,6 +107,17 @@ public final class Cl450 implements HostBus {
     return units.interruptPins.acknowledge(priority);
   }
 
+  /**
+   * Looks ahead at an acknowledge cycle, which gives its vector as it begins but has its effect as it
+   * ends. Nothing changes, and no rule is broken.
+   *
+   * @param priority the level on A[3:1]
+   * @return what {@link #interruptAcknowledge} would give
+   */
+  public int peekVector(int priority) {
+    return units.interruptPins.peekVector(priority);
+  }
+
   @Override
   public boolean cflevel() {
     return units.cmem.cflevel();
@@ -140,6 +151,16 @@ public final class Cl450 implements HostBus {
    */
   public void advance(long ticks) {
     units.micro.advance(checkCount(ticks));
+  }
+
+  /**
+   * Spares an owner that counts single clocks from asking at each of them.
+   *
+   * @return a number of GCLK periods, at least 1. Unless a pin is used meanwhile, INT, CFLEVEL and
+   *     DMAREQ stay as they are until {@link #advance} has been given that many.
+   */
+  public int quietTicks() {
+    return units.micro.quietTicks();
   }
 
   /**

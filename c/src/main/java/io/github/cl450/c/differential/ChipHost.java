@@ -81,6 +81,7 @@ final class ChipHost {
         chip.step(Op.READ_LINE, dice.nextInt(1100), 0);
       }
     }
+    chip.step(Op.LOOK_AHEAD, dice.nextInt(2), 0);
     chip.step(Op.FIELD, 0, 0);
     chip.step(Op.PICTURE, 0, 0);
     chip.step(Op.PEEK, 2L * (chip.probe().dram(0xB9) + dice.nextInt(0x38000)), 0);

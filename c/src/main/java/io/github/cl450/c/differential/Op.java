@@ -37,5 +37,7 @@ enum Op {
   /** The first argument has, from the top byte down, the format, the gap after a row, the width. */
   FIELD_OUTPUT,
   /** Sets the parity. The result has the border's colour above the parity before. */
-  ODD_FIELD
+  ODD_FIELD,
+  /** The result has the quiet ticks above 16 bits of the vector for this priority. */
+  LOOK_AHEAD
 }

@@ -45,6 +45,14 @@ public final class ChipEntry {
     return chip.interruptAcknowledge(priority);
   }
 
+  public static int peekVector(Cl450 chip, int priority) {
+    return chip.peekVector(priority);
+  }
+
+  public static int quietTicks(Cl450 chip) {
+    return chip.quietTicks();
+  }
+
   public static boolean cflevel(Cl450 chip) {
     return chip.cflevel();
   }

@@ -42,15 +42,22 @@ public final class InterruptPins implements Stateful {
   }
 
   public int acknowledge(int priority) {
-    if ((control & VIE) == 0
-        || (priority & 7) != vector >> 8
-        || !monitor.check(isAsserted(), Rule.INTACK_WITHOUT_INT)) {
+    if (!isAddressed(priority) || !monitor.check(isAsserted(), Rule.INTACK_WITHOUT_INT)) {
       return Cl450.NO_VECTOR;
     }
     if ((control & AIC) != 0) {
       control |= INACTIVE;
     }
     return vector & 0xFF;
+  }
+
+  /** What {@link #acknowledge} would give. */
+  public int peekVector(int priority) {
+    return isAddressed(priority) && isAsserted() ? vector & 0xFF : Cl450.NO_VECTOR;
+  }
+
+  private boolean isAddressed(int priority) {
+    return (control & VIE) != 0 && (priority & 7) == vector >> 8;
   }
 
   int control() {
