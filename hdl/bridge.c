@@ -64,7 +64,7 @@ int cl450_hdl_new(int unused, int dram_kib, int second) {
 
 /* Defines cl450_hdl_name, whose value is the expression. It gives 0 until the module has its chip. */
 #define BRIDGE(name, first, second, expression)                                                    \
-  int cl450_hdl_##name(int number, int first, int second) {                                        \
+  int cl450_hdl_##name(int number, int(first), int(second)) {                                      \
     if (number < 0 || number >= socket_count) {                                                    \
       return 0;                                                                                    \
     }                                                                                              \

@@ -14,6 +14,8 @@
 
 // verilator lint_off BLKSEQ
 // (A library call must see the variables as the call before it left them.)
+// verilator lint_off SYNCASYNCNET
+// (The chip both latches on its strobes' edges and samples them with its clocks.)
 module cl450 #(parameter DRAM_KIB = 512) (
   input GCLK, HCLK, SCLK, RESET_n, TEST,
   input [20:1] A, inout [15:0] D, input AS_n, UDS_n, LDS_n, RW, inout DTACK_n,
