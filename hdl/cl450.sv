@@ -184,7 +184,8 @@ module cl450 #(parameter DRAM_KIB = 512) (
   int dram_step = IDLE, until_refresh = 0;
   logic refreshing = 0, refresh_due = 0, dram_write = 0, md_driven = 0;
   int dram_cycle = 0;
-  logic [19:1] dram_address = 0;
+  logic bank = 0;
+  logic [9:1] column = 0;
   logic [9:0] ma = 0;
   logic [15:0] md = 0;
   logic [1:0] ras = 0, cas = 0;
@@ -201,15 +202,15 @@ module cl450 #(parameter DRAM_KIB = 512) (
         refresh_due = 0;
         cas <= 2'b11;
       end else begin
-        {dram_cycle, dram_address} = {cycles, address[19:1]};
+        {dram_cycle, bank, column} = {cycles, address[19], address[9:1]};
         dram_write <= !read;
         ma <= {address[9], address[18:10]};  // Figure 5-1
       end
       dram_step = 0;
     end
     case (dram_step)
-      1: ras <= refreshing ? 2'b11 : 2'b01 << dram_address[19];
-      3: if (!refreshing) {ma, md, md_driven} <= {1'b0, dram_address[9:1], d, dram_write};
+      1: ras <= refreshing ? 2'b11 : 2'b01 << bank;
+      3: if (!refreshing) {ma, md, md_driven} <= {1'b0, column, d, dram_write};
       4: cas <= refreshing || dram_cycle != cycles ? 2'b00 : lanes;
       5: begin
         {ras, cas} <= 0;

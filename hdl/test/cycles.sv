@@ -269,5 +269,9 @@ module tb;
     $finish;
   end
 
-  initial #5_000_000 $fatal(1, "a pin never came");
+  // In steps, since Verilator 5.006 keeps only 32 bits of a delay's picoseconds.
+  initial begin
+    repeat (5) #1_000_000;
+    $fatal(1, "a pin never came");
+  end
 endmodule

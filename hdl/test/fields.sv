@@ -30,6 +30,6 @@ module tb;
     command(`CL450_CMD_Play, 0);
     if (by_dma) set(`CL450_REG_CMEM_dmactrl, `CL450_CMEM_dmactrl_DE);
     sync_runs = 1;
-    forever feed(by_dma);
+    while (fields <= wanted) feed(by_dma);
   end
 endmodule

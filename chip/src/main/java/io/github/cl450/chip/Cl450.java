@@ -108,8 +108,8 @@ public final class Cl450 implements HostBus {
   }
 
   /**
-   * Looks ahead at an acknowledge cycle, which gives its vector as it begins but has its effect as it
-   * ends. Nothing changes, and no rule is broken.
+   * Looks ahead at an acknowledge cycle, which gives its vector as it begins but has its effect as
+   * it ends. Nothing changes, and no rule is broken.
    *
    * @param priority the level on A[3:1]
    * @return what {@link #interruptAcknowledge} would give

@@ -9,6 +9,7 @@ import io.github.cl450.chip.testing.Rig;
 import io.github.cl450.mpeg.MpegException;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -59,6 +60,41 @@ class AnyHostTest {
     host.start();
     host.act(150);
     assertThat(cut.toString()).isEqualTo(whole.toString());
+  }
+
+  @Property(tries = 10, seed = "453", shrinking = ShrinkingMode.OFF)
+  void noOutputChangesDuringTheQuietTicks(@ForAll long seed) {
+    Cl450 chip = new Cl450();
+    RandomHost host = new RandomHost(seed);
+    host.attach(chip);
+    host.start();
+    for (int i = 0; i < 150; i++) {
+      host.act(1);
+      outputsChangeAfterTheQuietTicks(chip);
+    }
+  }
+
+  @Example
+  void theQuietTicksEndWhenTheDecoderInterrupts() {
+    Rig rig = Rig.playing("S G I0 P1 E", Interrupt.PIC_D).lines(4);
+    int changes = 0;
+    for (int i = 0; i < 2000; i++) {
+      rig.lines(i % 2).host.acknowledgeInterrupt();
+      changes += outputsChangeAfterTheQuietTicks(rig.chip) ? 1 : 0;
+    }
+    assertThat(changes).isPositive();
+  }
+
+  private static boolean outputsChangeAfterTheQuietTicks(Cl450 chip) {
+    List<Boolean> before = outputs(chip);
+    chip.advance(chip.quietTicks() - 1);
+    assertThat(outputs(chip)).isEqualTo(before);
+    chip.advance(1);
+    return !outputs(chip).equals(before);
+  }
+
+  private static List<Boolean> outputs(Cl450 chip) {
+    return List.of(chip.interruptRequest(), chip.cflevel(), chip.dmaRequest());
   }
 
   @Example

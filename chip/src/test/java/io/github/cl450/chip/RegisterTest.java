@@ -243,6 +243,10 @@ class RegisterTest {
     rig.write(HOST_intvecw, 0xFD42);
     assertThat(rig.read(HOST_intvecr)).isEqualTo(0x542);
     rig.write(HOST_control, control);
+    byte[] before = rig.chip.saveSnapshot();
+    assertThat(rig.chip.peekVector(priority)).isEqualTo(vector);
+    assertThat(rig.chip.saveSnapshot()).isEqualTo(before);
+    assertThat(rig.broken).isEmpty();
     assertThat(rig.chip.interruptAcknowledge(priority)).isEqualTo(vector);
     assertThat(rig.chip.interruptRequest()).isEqualTo(stillAsserted);
   }

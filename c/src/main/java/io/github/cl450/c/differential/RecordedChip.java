@@ -86,7 +86,8 @@ final class RecordedChip implements HostBus {
       case READ_BYTE -> result = chip.readByte(address);
       case WRITE_BYTE -> chip.writeByte(address, second);
       case INTACK -> result = chip.interruptAcknowledge(address);
-      case LOOK_AHEAD -> result = ((long) chip.quietTicks() << 16) | (char) chip.peekVector(address);
+      case LOOK_AHEAD ->
+          result = ((long) chip.quietTicks() << 16) | (char) chip.peekVector(address);
       case RESET -> chip.reset();
       case ADVANCE -> chip.advance(first);
       case SCLK -> chip.sclk(first);

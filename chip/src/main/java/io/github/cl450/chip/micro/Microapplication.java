@@ -129,7 +129,9 @@ public final class Microapplication implements Firmware, Stateful {
   }
 
   public int quietTicks() {
-    return states.isDecoding() ? (int) Math.min(decode.sleep(), Integer.MAX_VALUE) : Integer.MAX_VALUE;
+    return states.isDecoding()
+        ? (int) Math.min(decode.sleep(), Integer.MAX_VALUE)
+        : Integer.MAX_VALUE;
   }
 
   public void vsync(int linesInLastField) {
