@@ -70,7 +70,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
               <!-- All that the module does not export to everyone. -->
-              <excludePackageNames>*.frame:*.disc:*.disc.*:*.io:*.simd:*.source:*.track:*.track.*:*.core:*.kernel:*.stream:*.syntax:*.layer3:*.foreign</excludePackageNames>
+              <excludePackageNames>*.frame:*.disc:*.disc.*:*.io:*.simd:*.source:*.track:*.track.*:*.core:*.kernel:*.stream:*.syntax:*.layer3:*.foreign:*.wrapper:*.pcm</excludePackageNames>
               <additionalOptions>
                 <option>--add-modules=jdk.incubator.vector</option>
                 <option>--add-reads=io.github.cl450.mpeg=jdk.incubator.vector</option>

@@ -91,7 +91,7 @@ size_t cl450_cd32_read_audio(cl450_cd32 *module, int16_t *stereo, size_t pairs) 
   TeaVM_Array samples = borrow(&Arr_S_Cls, stereo, 2 * most);
   volatile int32_t taken = 0;
   if (require(DEVICE(module), stereo != NULL || pairs == 0, "there is no room for the sound")) {
-    CALL(DEVICE(module), CHANGE, taken = Cd32Entry_readAudio(DEVICE(module)->root, &samples));
+    CALL(DEVICE(module), CHANGE, taken = Cd32Entry_readAudio(DEVICE(module)->guest.root, &samples));
   }
   return (size_t)taken;
 }
@@ -102,7 +102,7 @@ size_t cl450_cd32_waiting_audio(cl450_cd32 *module) {
 
 uint64_t cl450_cd32_dropped_audio(cl450_cd32 *module) {
   volatile int64_t pairs = 0;
-  CALL(DEVICE(module), LOOK, pairs = Cd32Entry_droppedAudio(DEVICE(module)->root));
+  CALL(DEVICE(module), LOOK, pairs = Cd32Entry_droppedAudio(DEVICE(module)->guest.root));
   return (uint64_t)pairs;
 }
 

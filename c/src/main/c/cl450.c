@@ -3,6 +3,7 @@
 #define _POSIX_C_SOURCE 200809L /* NOLINT(bugprone-reserved-identifier) */
 #endif
 
+#include "hardware.h"
 #include "java.h"
 #include "kernels/twins.h"
 
@@ -64,7 +65,7 @@ size_t cl450_write_cmem(cl450 *chip, const void *bytes, size_t size) {
   TeaVM_Array burst = borrow(&Arr_B_Cls, bytes, size);
   volatile int32_t taken = 0;
   if (require(DEVICE(chip), bytes != NULL || size == 0, "there are no bytes to write")) {
-    CALL(DEVICE(chip), CHANGE, taken = ChipEntry_writeCmem(DEVICE(chip)->root, &burst));
+    CALL(DEVICE(chip), CHANGE, taken = ChipEntry_writeCmem(DEVICE(chip)->guest.root, &burst));
   }
   return (size_t)taken;
 }
@@ -85,13 +86,14 @@ bool cl450_interrupt_request(cl450 *chip) {
 
 int cl450_interrupt_acknowledge(cl450 *chip, int priority) {
   volatile int32_t vector = CL450_NO_VECTOR;
-  CALL(DEVICE(chip), CHANGE, vector = ChipEntry_interruptAcknowledge(DEVICE(chip)->root, priority));
+  CALL(DEVICE(chip), CHANGE,
+       vector = ChipEntry_interruptAcknowledge(DEVICE(chip)->guest.root, priority));
   return vector;
 }
 
 int cl450_peek_vector(cl450 *chip, int priority) {
   volatile int32_t vector = CL450_NO_VECTOR;
-  CALL(DEVICE(chip), LOOK, vector = ChipEntry_peekVector(DEVICE(chip)->root, priority));
+  CALL(DEVICE(chip), LOOK, vector = ChipEntry_peekVector(DEVICE(chip)->guest.root, priority));
   return vector;
 }
 

@@ -2,7 +2,8 @@
 #ifndef CL450_DEVICE_H
 #define CL450_DEVICE_H
 
-#include "call.h"
+#include "hardware.h"
+#include "library.h"
 
 /* The most that Java lets a clock run for in one call. */
 #define MAX_PERIODS ((uint64_t)1 << 60)
@@ -13,18 +14,69 @@
 #define SNAPSHOT_HEADER 16
 #define SNAPSHOT_CHECKSUM 4
 
-/* The caller's memory as a Java array. */
-static TeaVM_Array borrow(void *type, const void *data, size_t length) {
-  static const char nothing[1];
-  return (TeaVM_Array){{.type = type},
-                       (array_length)(length < INT32_MAX ? length : INT32_MAX),
-                       (void *)(data == NULL ? nothing : data)};
+/* Runs the statement on a device, or gives the device an error. Whatever the statement assigns to
+ * must be volatile. */
+#define CALL(device, purpose, statement)                                                           \
+  do {                                                                                             \
+    if (enter((device), (purpose))) {                                                              \
+      if (SET_EXIT(current_call->exit) == 0) {                                                     \
+        statement;                                                                                 \
+      } else {                                                                                     \
+        take_message();                                                                            \
+      }                                                                                            \
+      leave();                                                                                     \
+    }                                                                                              \
+  } while (0)
+
+static bool require(struct device *device, bool condition, const char *otherwise) {
+  if (!condition && device != NULL) {
+    set_error(&device->guest, otherwise);
+  }
+  return condition && device != NULL;
+}
+
+static bool is_idle(struct device *device) {
+  return device != NULL && require(device, device->depth == 0, "the rule callback may only look");
+}
+
+static inline bool enter(struct device *device, enum purpose purpose) {
+  if (device == NULL || (purpose != LOOK && !is_idle(device)) ||
+      !require(device, !device->guest.broken || purpose == REPLACE,
+               "an earlier call failed half way; restore a snapshot")) {
+    return false;
+  }
+  begin_call(&device->calls[device->depth++], &device->guest, purpose);
+  return true;
+}
+
+/* Asked after every call, and so not through a pointer. */
+static inline bool is_interrupting(const struct device *device) {
+  return device->is_module ? Cd32Entry_interruptRequest(device->guest.root)
+                           : ChipEntry_interruptRequest(device->guest.root);
+}
+
+static inline void leave(void) {
+  const struct call *call = current_call;
+  struct device *device = (struct device *)call->guest;
+  current_call = call->outer;
+  if (--device->depth > 0) {
+    return;
+  }
+  device->guest.broken &= call->failed;
+  if (device->guest.heap.fresh_bytes > COLLECT_AFTER_BYTES || call->failed) {
+    heap_collect(&device->guest.heap, device->guest.root);
+  }
+  if (device->on_interrupt != NULL && call->purpose != LOOK && !call->failed &&
+      is_interrupting(device) != device->asserted) {
+    device->asserted = !device->asserted;
+    device->on_interrupt(device->interrupt_user, device->asserted);
+  }
 }
 
 static struct device *device_new(void *(*create)(int32_t), int32_t argument, bool is_module) {
   struct device *volatile device = start_library() ? calloc(1, sizeof *device) : NULL;
-  CALL(device, CHANGE, device->root = create(argument));
-  if (device == NULL || device->root == NULL) {
+  CALL(device, CHANGE, device->guest.root = create(argument));
+  if (device == NULL || device->guest.root == NULL) {
     free(device);
     return NULL;
   }
@@ -34,7 +86,7 @@ static struct device *device_new(void *(*create)(int32_t), int32_t argument, boo
 
 static void device_free(struct device *device) {
   if (is_idle(device)) {
-    heap_collect(&device->heap, NULL);
+    heap_collect(&device->guest.heap, NULL);
     free(device);
   }
 }
@@ -43,21 +95,21 @@ static const char *device_error(struct device *device) {
   if (device == NULL) {
     return "the handle is NULL";
   }
-  bool failed = device->failed;
-  device->failed = false;
-  return failed ? device->error : NULL;
+  bool failed = device->guest.failed;
+  device->guest.failed = false;
+  return failed ? device->guest.error : NULL;
 }
 
 static int32_t device_get(struct device *device, int32_t (*get)(void *)) {
   volatile int32_t value = 0;
-  CALL(device, LOOK, value = get(device->root));
+  CALL(device, LOOK, value = get(device->guest.root));
   return value;
 }
 
 static int32_t device_read(struct device *device, enum purpose purpose,
                            int32_t (*read)(void *, int32_t), uint32_t address) {
   volatile int32_t value = 0;
-  CALL(device, purpose, value = read(device->root, (int32_t)address));
+  CALL(device, purpose, value = read(device->guest.root, (int32_t)address));
   return value;
 }
 
@@ -70,15 +122,15 @@ static uint16_t device_peek_hmem(struct device *device, int32_t (*peek)(void *, 
 
 static void device_write(struct device *device, void (*write)(void *, int32_t, int32_t),
                          uint32_t address, int32_t value) {
-  CALL(device, CHANGE, write(device->root, (int32_t)address, value));
+  CALL(device, CHANGE, write(device->guest.root, (int32_t)address, value));
 }
 
 static void device_set(struct device *device, void (*set)(void *, int32_t), int32_t value) {
-  CALL(device, CHANGE, set(device->root, value));
+  CALL(device, CHANGE, set(device->guest.root, value));
 }
 
 static void device_pulse(struct device *device, void (*pulse)(void *)) {
-  CALL(device, CHANGE, pulse(device->root));
+  CALL(device, CHANGE, pulse(device->guest.root));
 }
 
 static void run_clock(void *root, void (*run)(void *, int64_t), uint64_t periods) {
@@ -89,7 +141,7 @@ static void run_clock(void *root, void (*run)(void *, int64_t), uint64_t periods
 }
 
 static void device_run(struct device *device, void (*run)(void *, int64_t), uint64_t periods) {
-  CALL(device, CHANGE, run_clock(device->root, run, periods));
+  CALL(device, CHANGE, run_clock(device->guest.root, run, periods));
 }
 
 static void device_set_field_buffer(struct device *device,
@@ -102,7 +154,7 @@ static void device_set_field_buffer(struct device *device,
                                           "the field buffer has an impossible size");
   /* Even a broken device must let go of the old buffer, and this cannot fail. */
   device->field_buffer = borrow(&Arr_I_Cls, pixels, usable ? (size_t)width * (size_t)rows : 0);
-  set(device->root, &device->field_buffer, usable ? width : 1);
+  set(device->guest.root, &device->field_buffer, usable ? width : 1);
 }
 
 typedef void set_output(void *root, TeaVM_Array *pixels, int32_t width, int32_t rows, int32_t stride);
@@ -125,7 +177,8 @@ static void device_set_field_output(struct device *device, set_output *const set
       require(device, pitch % element == 0 && (uintptr_t)pixels % element == 0,
               "the pixels' address and pitch must be multiples of a pixel's size")) {
     device->field_buffer = borrow(type, pixels, ((size_t)(rows - 1) * pitch + (size_t)row) / element);
-    setters[format](device->root, &device->field_buffer, width, rows, (int32_t)(pitch / element));
+    setters[format](device->guest.root, &device->field_buffer, width, rows,
+                    (int32_t)(pitch / element));
   }
 }
 
@@ -134,7 +187,7 @@ static bool device_read_line(struct device *device, void (*read)(void *, TeaVM_A
   volatile bool done = false;
   if (require(device, pixels != NULL && count >= 0, "there is no room for the line")) {
     TeaVM_Array line = borrow(&Arr_I_Cls, pixels, (size_t)count);
-    CALL(device, CHANGE, (read(device->root, &line), done = true));
+    CALL(device, CHANGE, (read(device->guest.root, &line), done = true));
   }
   return done;
 }
@@ -145,7 +198,7 @@ static bool device_output_window(struct device *device, void (*get)(void *, TeaV
   TeaVM_Array values = borrow(&Arr_I_Cls, v, sizeof v / sizeof *v);
   volatile bool done = false;
   if (require(device, window != NULL, "there is no room for the window")) {
-    CALL(device, LOOK, (get(device->root, &values), done = true));
+    CALL(device, LOOK, (get(device->guest.root, &values), done = true));
   }
   if (done) {
     *window = (cl450_window){v[0], v[1], v[2], v[3]};
@@ -159,7 +212,7 @@ static bool device_shown_picture(struct device *device, TeaVM_Array *(*get)(void
   TeaVM_Array values = borrow(&Arr_I_Cls, v, sizeof v / sizeof *v);
   TeaVM_Array *volatile frame = NULL;
   if (require(device, picture != NULL, "there is no room for the picture")) {
-    CALL(device, LOOK, frame = get(device->root, &values));
+    CALL(device, LOOK, frame = get(device->guest.root, &values));
   }
   if (frame != NULL) {
     const uint8_t *at = frame->data;
@@ -190,7 +243,7 @@ static size_t device_save(struct device *device, int32_t (*save)(void *, TeaVM_A
   TeaVM_Array bytes = borrow(&Arr_B_Cls, into, into == NULL ? 0 : room);
   volatile int32_t size = 0;
   if (is_idle(device)) {
-    CALL(device, LOOK, size = save(device->root, &bytes));
+    CALL(device, LOOK, size = save(device->guest.root, &bytes));
   }
   return (size_t)size;
 }
@@ -210,7 +263,7 @@ static bool device_restore(struct device *device, void (*restore)(void *, TeaVM_
   volatile bool done = false;
   if (require(device, from != NULL, "there is no snapshot")) {
     TeaVM_Array bytes = borrow(&Arr_B_Cls, from, snapshot_length(from, size));
-    CALL(device, REPLACE, (restore(device->root, &bytes), done = true));
+    CALL(device, REPLACE, (restore(device->guest.root, &bytes), done = true));
   }
   return done;
 }

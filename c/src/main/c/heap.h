@@ -3,8 +3,9 @@
 #define CL450_HEAP_H
 
 #include <stdlib.h>
+#include <string.h>
 
-#include "java.h"
+#include "object.h"
 
 /* Playing allocates nothing. This much comes only of snapshots and of changes in size. */
 #define COLLECT_AFTER_BYTES 65536

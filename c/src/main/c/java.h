@@ -3,64 +3,17 @@
 #define CL450_JAVA_H
 
 #include <float.h>
-#include <limits.h>
 #include <math.h>
 #include <stddef.h>
 #include <stdint.h>
 #include <string.h>
 
-typedef struct TeaVM_Class {
-  int32_t size;                   /* of an object, or of an array's element */
-  int32_t flags;                  /* 1 once its static initialiser has been started */
-  struct TeaVM_Class *itemType;   /* only for an array */
-  struct TeaVM_Class *superclass;
-  const int16_t *layout;          /* how many references it adds, and their offsets */
-} TeaVM_Class;
-
-/* Whatever is zeroed is permanent: constants, and arrays that stand for the caller's memory. */
-enum life { PERMANENT, UNMARKED, MARKED };
-
-typedef struct TeaVM_Object {
-  TeaVM_Class *type;
-  struct TeaVM_Object *next; /* in its heap */
-  enum life life;
-} TeaVM_Object;
-
-/* No element has this type, so a compiler knows that a store to one leaves every length alone. */
-#if LONG_MAX == INT32_MAX
-typedef long array_length;
-#else
-typedef long long array_length;
-#endif
-
-/* The elements are behind a pointer, so that an array can be the caller's memory. */
-typedef struct TeaVM_Array {
-  TeaVM_Object parent;
-  array_length length;
-  void *data;
-} TeaVM_Array;
-
-typedef uint_least16_t java_char;
-#define char16_t java_char
-
-typedef struct TeaVM_String {
-  TeaVM_Object parent;
-  TeaVM_Array *characters;
-  int32_t hashCode;
-} TeaVM_String;
-
-/* ---- What heap.h and call.h supply ---- */
-
-static void *allocate(TeaVM_Class *type, size_t size);
-static _Noreturn void fail(const char *reason);
-static _Noreturn void throw_exception(void *exception);
-static void Natives_ruleBroken(const TeaVM_Array *name, const TeaVM_Array *text);
+#include "call.h"
 
 /* ---- Objects ---- */
 
 #define TEAVM_FIELD(object, type, name) (((type *)(object))->name)
 #define TEAVM_METHOD(object, table, name) (((table *)((TeaVM_Object *)(object))->type)->name)
-#define TEAVM_ALIGN(size, unit) (((size) + (unit)-1) / (unit) * (unit))
 #define teavm_getClassObject(type) NULL /* only for Integer.TYPE and its like */
 #define TEAVM_GET_STRING(index) teavm_stringPool[index]
 #define TEAVM_STRING(length, hash, text)                                                           \
@@ -94,23 +47,9 @@ static inline void *teavm_nullCheck(void *object) {
 
 /* ---- Arrays ---- */
 
-#define TEAVM_ARRAY_AT(array, type, index) (((type *)((TeaVM_Array *)(array))->data)[index])
 #define meth_otr_Allocator_allocateArray(type, length) new_array((TeaVM_Class *)(type), length)
 #define teavm_getArrayClass(itemType) (&array_of_objects)
 #define teavm_checkUpperBound teavm_checkBounds
-
-static TeaVM_Class array_of_objects = {.size = sizeof(void *), .itemType = &array_of_objects};
-
-/* Knowing that it is not negative, a compiler drops more checks. */
-static inline int32_t TEAVM_ARRAY_LENGTH(const void *array) {
-  int32_t length = (int32_t)((const TeaVM_Array *)array)->length;
-#ifdef __GNUC__
-  if (length < 0) {
-    __builtin_unreachable();
-  }
-#endif
-  return length;
-}
 
 static inline void check_range(const void *array, int32_t index, int32_t count) {
   if ((uint64_t)(uint32_t)index + (uint32_t)count > (uint32_t)TEAVM_ARRAY_LENGTH(array)) {

@@ -24,7 +24,8 @@ module io.github.cl450.mpeg {
   exports io.github.cl450.mpeg.disc.spi to
       io.github.cl450.chd;
   exports io.github.cl450.mpeg.io to
-      io.github.cl450.chd;
+      io.github.cl450.chd,
+      io.github.cl450.sound;
   exports io.github.cl450.mpeg.simd to
       io.github.cl450.app,
       io.github.cl450.chip;
@@ -32,6 +33,8 @@ module io.github.cl450.mpeg {
       io.github.cl450.chip;
   exports io.github.cl450.mpeg.video.syntax to
       io.github.cl450.chip;
+  exports io.github.cl450.mpeg.wrapper to
+      io.github.cl450.sound;
 
   uses io.github.cl450.mpeg.disc.spi.ChdProvider;
 }

@@ -17,6 +17,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.github.cl450.chip.ChipListener;
 import io.github.cl450.chip.Probe;
+import io.github.cl450.mpeg.Loss;
 import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.color.Images;
 import java.lang.module.ModuleFinder;
@@ -39,12 +40,15 @@ class ArchitectureTest {
           .withImportOption(location -> !location.contains("/testing/"))
           .importPackages("io.github.cl450");
 
-  /** What each package of mpeg may use of the others, besides {@link MpegException}. */
+  /**
+   * What each package of mpeg may use of the others, besides {@link MpegException} and {@link
+   * Loss}.
+   */
   private static final Map<String, String> MPEG_USES =
       Map.ofEntries(
           Map.entry(
               "(root)",
-              "audio io menu menu.psd source system track.cursor track.index track.payload track.scan track.time video video.stream"),
+              "audio audio.pcm io menu menu.psd source system track.cursor track.index track.payload track.scan track.time video video.stream"),
           // These three use the root package's records, which the scanners fill in.
           Map.entry(
               "track.cursor",
@@ -56,12 +60,16 @@ class ArchitectureTest {
               "track.scan",
               "(root) audio audio.frame foreign system system.syntax track.payload video video.stream video.syntax"),
           Map.entry(
-              "track.time", "io source system system.syntax track.payload track.scan video.stream"),
+              "track.time",
+              "io source system system.program system.syntax track.payload track.scan video.stream"),
           Map.entry("track.payload", "audio io source system system.program video.stream"),
           Map.entry(
-              "source", "audio audio.frame disc disc.image disc.sector foreign io system.syntax"),
+              "source",
+              "audio audio.frame disc disc.image disc.sector foreign io system system.syntax video.syntax wrapper"),
+          Map.entry("wrapper", "io"),
+          Map.entry("audio.pcm", "audio"),
           Map.entry("disc.image", "disc disc.sector disc.spi io"),
-          Map.entry("disc", "disc.sector io system system.syntax"),
+          Map.entry("disc", "disc.sector io system"),
           Map.entry("disc.sector", "io system.syntax"),
           Map.entry("disc.spi", "io"),
           Map.entry("system", "foreign io system.program system.syntax"),
@@ -74,7 +82,7 @@ class ArchitectureTest {
           Map.entry("menu.psd", "disc io menu source"),
           Map.entry("audio", "audio.core audio.frame audio.layer3"),
           Map.entry("audio.core", "audio.frame simd"),
-          Map.entry("audio.frame", "audio"),
+          Map.entry("audio.frame", "audio wrapper"),
           Map.entry("color", "simd video"),
           Map.entry("video", "video.stream"),
           Map.entry("video.stream", "foreign simd video video.core video.syntax"),
@@ -105,6 +113,22 @@ class ArchitectureTest {
           "debug",
           "(root)");
 
+  /** The same for the player's engine. */
+  private static final Map<String, String> ENGINE_USES =
+      Map.of(
+          "(root)",
+          "chip menu picture playback sound",
+          "menu",
+          "playback",
+          "playback",
+          "chip picture sound",
+          "chip",
+          "picture",
+          "picture",
+          "",
+          "sound",
+          "");
+
   @Test
   void modulesDependOneWay() {
     forbid(resideInAPackage(MPEG), resideInAnyPackage(CHIP, APP));
@@ -119,6 +143,11 @@ class ArchitectureTest {
   @Test
   void chipPackagesKeepTheirLayers() {
     checkLayers("chip", CHIP_USES);
+  }
+
+  @Test
+  void enginePackagesKeepTheirLayers() {
+    checkLayers("app.player.engine", ENGINE_USES);
   }
 
   /** The layers keep it out of the units; these two are in the root package, but are no pins. */
@@ -210,7 +239,7 @@ class ArchitectureTest {
               resideInAPackage(within(base, name)),
               resideInAPackage(base + "..")
                   .and(not(resideInAnyPackage(allowed)))
-                  .and(not(belongToAnyOf(MpegException.class))));
+                  .and(not(belongToAnyOf(MpegException.class, Loss.class))));
         });
   }
 

@@ -15,12 +15,13 @@ import org.junit.jupiter.api.Test;
 
 class SourceTreeTest {
   private static final Pattern TYPE =
-      Pattern.compile("(?m)^ *(?:[a-z]+ )*(?:class|record|enum|interface) ([A-Z]\\w*)");
+      Pattern.compile("(?m)^ *(?:(?!private)[a-z]+ )*(?:class|record|enum|interface) ([A-Z]\\w*)");
 
+  /** Private classes and tests are never imported, so their names cannot mislead. */
   @Test
   void noTwoClassesShareAName() throws IOException {
     List<String> names = new ArrayList<>();
-    for (Path file : classes("src")) {
+    for (Path file : classes("src/main")) {
       TYPE.matcher(Files.readString(file)).results().forEach(type -> names.add(type.group(1)));
     }
     assertThat(names).hasSizeGreaterThan(300).doesNotHaveDuplicates();

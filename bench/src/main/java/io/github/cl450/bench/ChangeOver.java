@@ -1,8 +1,8 @@
 package io.github.cl450.bench;
 
 import com.sun.management.ThreadMXBean;
-import io.github.cl450.mpeg.simd.KernelSwitch;
 import io.github.cl450.mpeg.simd.VectorModule;
+import io.github.cl450.mpeg.simd.WarmUps;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
@@ -40,10 +40,10 @@ public final class ChangeOver {
     int twins = VectorModule.convertsLanes() ? 5 : 1;
     ChangeOver run = new ChangeOver();
     long start = System.nanoTime();
-    while (KernelSwitch.changeOvers() < twins) {
+    while (WarmUps.changeOvers() < twins) {
       run.pictures(10);
       if (System.nanoTime() - start > PATIENCE_NS) {
-        fail("only " + KernelSwitch.changeOvers() + " of " + twins + " vector kernels took over");
+        fail("only " + WarmUps.changeOvers() + " of " + twins + " vector kernels took over");
       }
     }
     double seconds = (double) (System.nanoTime() - start) / 1e9;

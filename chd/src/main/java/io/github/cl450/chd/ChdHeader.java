@@ -40,11 +40,10 @@ final class ChdHeader {
     if (version >= 1 && version < VERSION) {
       // chdman no longer reads the first two versions.
       throw new MpegException(
+          version < 3 ? MpegException.Kind.NOT_MPEG : MpegException.Kind.UNSUPPORTED_CHD,
           "this is a CHD image of the old version "
               + version
-              + (version < 3
-                  ? ", which has no CDs"
-                  : "; convert it with: chdman copy -i FILE -o new.chd"),
+              + (version < 3 ? ", which has no CDs" : ""),
           12);
     }
     if (file.size() < BYTES) {
@@ -54,7 +53,7 @@ final class ChdHeader {
       throw new MpegException(
           "this is a CHD image of the unknown version "
               + Integer.toUnsignedString(version)
-              + "; unpack it with: chdman extractcd -i FILE -o disc.cue",
+              + "; unpack it with chdman extractcd",
           12);
     }
     return header;
@@ -65,20 +64,25 @@ final class ChdHeader {
     byte[] parent = sha1At(104);
     if (!isUnset(parent)) {
       throw new MpegException(
+          MpegException.Kind.NEEDS_PARENT_CHD,
           "this CHD image holds only its differences from a parent, whose SHA-1 is "
-              + HexFormat.of().formatHex(parent)
-              + "; join them with: chdman copy -i FILE -ip parent.chd -o whole.chd",
+              + HexFormat.of().formatHex(parent),
           104);
     }
     if (fields.getInt(60) != FRAME_BYTES || hunkBytes() <= 0 || hunkBytes() % FRAME_BYTES != 0) {
       throw damaged("its hunks are not whole CD frames");
     }
     if (hunkBytes() > MAX_HUNK_BYTES) {
-      throw new MpegException("this CHD image's hunks are larger than the limit of 1 MiB", 56);
+      throw new MpegException(
+          MpegException.Kind.LIMIT,
+          "this CHD image's hunks are larger than the limit of 1 MiB",
+          56);
     }
     if (frames() < 0 || frames() > MAX_FRAMES) {
       throw new MpegException(
-          "this CHD image has more than the limit of " + MAX_FRAMES + " sectors", 32);
+          MpegException.Kind.LIMIT,
+          "this CHD image has more than the limit of " + MAX_FRAMES + " sectors",
+          32);
     }
   }
 

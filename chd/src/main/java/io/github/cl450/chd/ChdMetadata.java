@@ -27,6 +27,7 @@ final class ChdMetadata {
   /** The tag and the SHA-1 of each entry that the header's checksum covers. */
   private final List<byte[]> hashes = new ArrayList<>();
 
+  private boolean oldTable;
   private String refusal = "this CHD image has no CD tracks; unpack it with chdman extractraw";
 
   ChdMetadata(ByteSource file, ChdHeader header) throws IOException {
@@ -61,9 +62,7 @@ final class ChdMetadata {
   private void take(String tag, byte[] data) {
     switch (tag) {
       case "CHT2", "CHTR" -> trackTexts.add(new String(data, ISO_8859_1));
-      case "CHCD" ->
-          refusal =
-              "this CHD image has a track table of an old form; convert it with: chdman copy -i FILE -o new.chd";
+      case "CHCD" -> oldTable = true;
       case "CHGD", "CHGT" -> notCd("GD-ROM", "extractcd");
       case "GDDD" -> notCd("hard disk", "extracthd");
       case "DVD " -> notCd("DVD", "extractdvd");
@@ -80,7 +79,12 @@ final class ChdMetadata {
   /** In the order in which they are stored. */
   List<TrackLayout> tracks() throws MpegException {
     if (trackTexts.isEmpty()) {
-      throw new MpegException(refusal, 0);
+      throw oldTable
+          ? new MpegException(
+              MpegException.Kind.UNSUPPORTED_CHD,
+              "this CHD image has a track table of an old form",
+              0)
+          : new MpegException(MpegException.Kind.NOT_MPEG, refusal, 0);
     }
     if (trackTexts.size() > MAX_TRACKS) {
       throw ChdHeader.damaged("it has more than the " + MAX_TRACKS + " tracks that a CD can have");

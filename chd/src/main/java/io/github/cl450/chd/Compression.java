@@ -83,8 +83,9 @@ enum Compression {
     } catch (DataFormatException | LinkageError e) {
       MpegException refusal =
           new MpegException(
+              MpegException.Kind.UNSUPPORTED_CHD,
               "this CHD image uses Zstandard, whose decoder this JVM does not let run; start it with"
-                  + " --sun-misc-unsafe-memory-access=allow, or convert the image with: chdman copy -i FILE -o new.chd -c cdlz",
+                  + " --sun-misc-unsafe-memory-access=allow",
               16);
       refusal.initCause(e);
       throw refusal;

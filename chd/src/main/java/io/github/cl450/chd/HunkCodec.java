@@ -26,9 +26,10 @@ enum HunkCodec {
       }
       default ->
           throw new MpegException(
+              MpegException.Kind.UNSUPPORTED_CHD,
               "this CHD image uses the codec \""
                   + tag.replaceAll("[^ -~]", "?")
-                  + "\", which is not one for CDs; convert it with: chdman copy -i FILE -o new.chd -c cdlz",
+                  + "\", which is not one for CDs",
               16);
     };
   }

@@ -117,11 +117,11 @@ class ChdImageTest {
   @Test
   void saysWhatElseItIsAndWhatToDo() {
     byte[] image = image("cdlz");
-    assertRefused(image("child"), "parent", "625f6ba7", "chdman copy -i FILE -ip");
+    assertRefused(image("child"), "parent", "625f6ba7");
     assertRefused(image("hard-disk"), "hard disk", "extracthd");
     assertRefused(image("sound"), "audio CD");
-    assertRefused(image("plain-zlib"), "\"zlib\"", "-c cdlz");
-    assertRefused(with(image, 12, 4), "version 4", "chdman copy");
+    assertRefused(image("plain-zlib"), "\"zlib\"", "not one for CDs");
+    assertRefused(with(image, 12, 4), "version 4");
     assertRefused(with(image, 12, 6), "version 6");
     assertThatThrownBy(() -> MpegFile.open(new ByteArrayInputStream(image)))
         .hasMessageContainingAll("CHD", "pipe");

@@ -1,6 +1,7 @@
 package io.github.cl450.chip;
 
 import io.github.cl450.chip.debug.Snapshot;
+import io.github.cl450.chip.memory.DramLayout;
 import io.github.cl450.chip.micro.Microapplication;
 import io.github.cl450.mpeg.MpegException;
 import java.util.Objects;
@@ -23,7 +24,7 @@ public final class Cl450 implements HostBus {
   public static final int GCLK_HZ = 40_000_000;
 
   /** The size of the bitstream buffer. */
-  public static final int BUFFER_BYTES = 47_104;
+  public static final int BUFFER_BYTES = DramLayout.BITSTREAM_BYTES;
 
   /** What {@link #interruptAcknowledge} gives when the chip does not answer. */
   public static final int NO_VECTOR = -1;

@@ -1,6 +1,7 @@
 package io.github.cl450.fuzz;
 
 import io.github.cl450.chip.cd32.Cd32Module;
+import io.github.cl450.chip.l64111.L64111;
 import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.testing.Bytes;
 import io.github.cl450.mpeg.testing.Fixtures;

@@ -102,6 +102,15 @@ public final class MpegFile implements Closeable {
     return tracks;
   }
 
+  /**
+   * Gives what is played if nothing is chosen.
+   *
+   * @return the first movie, or of a disc that has none the first still
+   */
+  public Track firstTrack() {
+    return (tracks.isEmpty() ? stills : tracks).get(0);
+  }
+
   /** {@return a disc's still pictures, each a track of its own} */
   public List<Track> stills() {
     return stills;
@@ -126,12 +135,10 @@ public final class MpegFile implements Closeable {
    * @throws IllegalArgumentException if the track is another file's
    */
   public void findAutoPauses(Track track, LongConsumer timesUs) throws IOException {
-    int movie = tracks.indexOf(track);
-    if (movie < 0 && !stills.contains(track)) {
+    if (!tracks.contains(track) && !stills.contains(track)) {
       throw new IllegalArgumentException("the track is another file's");
     }
-    Title title =
-        movie >= 0 ? source.movies().get(movie) : source.stills().get(stills.indexOf(track));
+    Title title = track.title();
     long lastUs = -1;
     for (long at = source.nextTrigger(title, 0); at >= 0; at = source.nextTrigger(title, at + 1)) {
       long pictureUs = track.timeAtUs(at);
@@ -162,7 +169,7 @@ public final class MpegFile implements Closeable {
   private static List<Track> wrap(List<Title> titles, boolean still) {
     List<Track> tracks = new ArrayList<>();
     for (Title title : titles) {
-      tracks.add(new Track(title, still));
+      tracks.add(new Track(title, still, tracks.size() + 1));
     }
     return List.copyOf(tracks);
   }

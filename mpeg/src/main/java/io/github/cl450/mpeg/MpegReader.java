@@ -5,6 +5,7 @@ import io.github.cl450.mpeg.system.StreamKind;
 import io.github.cl450.mpeg.track.cursor.AudioCursor;
 import io.github.cl450.mpeg.track.cursor.PictureCursor;
 import io.github.cl450.mpeg.track.cursor.StreamCursor;
+import io.github.cl450.mpeg.track.payload.StreamRequest;
 import io.github.cl450.mpeg.video.Picture;
 import io.github.cl450.mpeg.video.stream.Ticks;
 import java.io.Closeable;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Pictures and audio are read independently: take either or both, at any pace, and memory does
  * not grow. Damage is concealed and marked, never thrown. One thread at a time may use a reader.
+ *
+ * <p>A pipe keeps only its latest 8 MiB, so its pictures and its audio must be read within that of
+ * each other. The search for a stream that has stopped goes no further: it gives null, and goes on
+ * at the next call if the other has moved on. With {@link ReadOptions#only} there is no such limit.
  */
 public final class MpegReader implements Closeable {
   private final Track track;
@@ -36,7 +42,9 @@ public final class MpegReader implements Closeable {
   private final PictureCursor pictures;
   private final AudioCursor audio;
   private final @Nullable MpegFile owned;
+  private final StreamRequest request;
   private long startTime;
+  private @Nullable PcmReader pcm;
 
   MpegReader(
       Track track,
@@ -50,6 +58,7 @@ public final class MpegReader implements Closeable {
     pictures = new PictureCursor(videoPayloads, options.threads);
     audio = new AudioCursor(audioPayloads, options.channel);
     this.owned = owned;
+    request = track.request(options);
   }
 
   /**
@@ -83,7 +92,19 @@ public final class MpegReader implements Closeable {
    * @throws IOException if they are not MPEG-1 material
    */
   public static MpegReader open(byte[] bytes) throws IOException {
-    return first(MpegFile.open(bytes), ReadOptions.DEFAULT);
+    return open(bytes, ReadOptions.DEFAULT);
+  }
+
+  /**
+   * Opens the first track of a file in memory.
+   *
+   * @param bytes the whole file; they are not copied
+   * @param options the streams and the threads
+   * @return a reader at time 0
+   * @throws IOException if it cannot be read; {@link MpegException} if it is not MPEG-1 material
+   */
+  public static MpegReader open(byte[] bytes, ReadOptions options) throws IOException {
+    return first(MpegFile.open(bytes), options);
   }
 
   /**
@@ -94,7 +115,20 @@ public final class MpegReader implements Closeable {
    * @throws IOException if it cannot be read; {@link MpegException} if it is not MPEG-1 material
    */
   public static MpegReader open(ReadableByteChannel channel) throws IOException {
-    return first(MpegFile.open(channel), ReadOptions.DEFAULT);
+    return open(channel, ReadOptions.DEFAULT);
+  }
+
+  /**
+   * Opens the first track in a channel, as {@link MpegFile#open(ReadableByteChannel)} does.
+   *
+   * @param channel is closed with the reader
+   * @param options the streams and the threads
+   * @return a reader at time 0
+   * @throws IOException if it cannot be read; {@link MpegException} if it is not MPEG-1 material
+   */
+  public static MpegReader open(ReadableByteChannel channel, ReadOptions options)
+      throws IOException {
+    return first(MpegFile.open(channel), options);
   }
 
   /**
@@ -105,7 +139,19 @@ public final class MpegReader implements Closeable {
    * @throws IOException if it cannot be read; {@link MpegException} if it is not MPEG-1 material
    */
   public static MpegReader open(InputStream stream) throws IOException {
-    return first(MpegFile.open(stream), ReadOptions.DEFAULT);
+    return open(stream, ReadOptions.DEFAULT);
+  }
+
+  /**
+   * Opens a stream, as {@link MpegFile#open(InputStream)} does.
+   *
+   * @param stream is closed with the reader
+   * @param options the streams and the threads
+   * @return a reader at time 0
+   * @throws IOException if it cannot be read; {@link MpegException} if it is not MPEG-1 material
+   */
+  public static MpegReader open(InputStream stream, ReadOptions options) throws IOException {
+    return first(MpegFile.open(stream), options);
   }
 
   /** {@return the track being read, which knows its streams} */
@@ -143,7 +189,23 @@ public final class MpegReader implements Closeable {
    *     a pipe
    */
   public @Nullable AudioBlock nextAudio() throws IOException {
-    return audio.next();
+    return audio.next(Long.MAX_VALUE);
+  }
+
+  /**
+   * Starts to give the audio as one run of samples, in place of {@link #nextAudio}. It begins at
+   * the time of the last seek, or at 0, and follows this reader's later seeks.
+   *
+   * @param sampleRate samples a second in each channel, or {@link PcmReader#AS_CODED}
+   * @param channels 1, 2 or {@link PcmReader#AS_CODED}
+   * @param timing what is done about gaps and overlaps
+   * @return a reader of samples, which needs no closing
+   * @throws IllegalArgumentException if the rate or the channels are none of those
+   */
+  public PcmReader openPcm(int sampleRate, int channels, PcmReader.Timing timing) {
+    pcm = new PcmReader(new TrackBlocks(audio), sampleRate, channels, timing);
+    pcm.restart(Ticks.toUs(startTime));
+    return pcm;
   }
 
   /**
@@ -156,8 +218,7 @@ public final class MpegReader implements Closeable {
    */
   public void seek(long timeUs) throws IOException {
     pictures.seek(Ticks.fromUs(timeUs));
-    audio.seek(Ticks.fromUs(timeUs));
-    startTime = Math.max(0, Ticks.fromUs(timeUs));
+    seekAudio(Ticks.fromUs(timeUs));
   }
 
   /**
@@ -171,8 +232,7 @@ public final class MpegReader implements Closeable {
    */
   public long seekToIPicture(long timeUs) throws IOException {
     long reached = pictures.seekToAccessPoint(Ticks.fromUs(timeUs));
-    audio.seek(reached);
-    startTime = Math.max(0, reached);
+    seekAudio(reached);
     return Ticks.toUs(reached);
   }
 
@@ -187,6 +247,18 @@ public final class MpegReader implements Closeable {
    */
   public List<StreamSummary> streamsRead() {
     return foremost().streams();
+  }
+
+  /**
+   * Does what {@link Track#select} does, among the streams that this reader has passed. So it still
+   * answers once a pipe is used up.
+   *
+   * @return the streams being read, and why anything is missing
+   * @throws IOException if nothing has been read yet, and the input cannot be read
+   */
+  public StreamSelection selection() throws IOException {
+    StreamSelection passed = foremost().selection(settled());
+    return passed != null ? passed : track.select(settled());
   }
 
   /**
@@ -212,7 +284,7 @@ public final class MpegReader implements Closeable {
    */
   public long driftUs() {
     long reached = Math.max(pictures.lastTime(), audio.lastTime());
-    return Ticks.toUs(foremost().drift(startTime, reached));
+    return Ticks.toUs(foremost().drift(settled(), startTime, reached));
   }
 
   /** {@return how many pictures were too damaged to be given at all, since the last seek} */
@@ -220,17 +292,37 @@ public final class MpegReader implements Closeable {
     return pictures.lostPictures();
   }
 
-  /** {@return a line for each audio stream met so far whose codec is not decoded} */
+  /**
+   * {@return a line for each audio stream met so far whose codec is not decoded, and one if the
+   * last search of a pipe was cut short}
+   */
   public List<String> warnings() {
-    return List.copyOf(foremost().warnings());
+    List<String> lines = new ArrayList<>(foremost().warnings());
+    if (audioPayloads.isResting()) {
+      lines.add("no audio was found in the pipe as far as the pictures still to be read allow");
+    }
+    if (videoPayloads.isResting()) {
+      lines.add("no picture was found in the pipe as far as the audio still to be read allows");
+    }
+    return List.copyOf(lines);
   }
 
   /** Ends the reader's threads and waits for them; closes the file if {@code open} opened it. */
   @Override
   public void close() throws IOException {
     pictures.close();
+    videoPayloads.close();
+    audioPayloads.close();
     if (owned != null) {
       owned.close();
+    }
+  }
+
+  private void seekAudio(long time) throws IOException {
+    audio.seek(time);
+    startTime = Math.max(0, time);
+    if (pcm != null) {
+      pcm.restart(Ticks.toUs(time));
     }
   }
 
@@ -238,16 +330,14 @@ public final class MpegReader implements Closeable {
     return videoPayloads.position() >= audioPayloads.position() ? videoPayloads : audioPayloads;
   }
 
-  private static MpegReader first(MpegFile file, ReadOptions options) throws IOException {
-    try {
-      List<Track> tracks = file.tracks().isEmpty() ? file.stills() : file.tracks();
-      if (tracks.isEmpty()) {
-        throw new MpegException("the disc has no movies and no stills", 0);
-      }
-      return tracks.get(0).openReader(options, file);
-    } catch (IOException e) {
-      file.close();
-      throw e;
-    }
+  /** What was asked for, with the streams named that reading has settled on. */
+  private StreamRequest settled() {
+    return request
+        .with(StreamKind.VIDEO, videoPayloads.streamId())
+        .with(StreamKind.AUDIO, audioPayloads.streamId());
+  }
+
+  private static MpegReader first(MpegFile file, ReadOptions options) {
+    return file.firstTrack().openReader(options, file);
   }
 }

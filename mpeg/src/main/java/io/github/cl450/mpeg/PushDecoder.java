@@ -2,9 +2,9 @@ package io.github.cl450.mpeg;
 
 import io.github.cl450.mpeg.audio.AudioBlock;
 import io.github.cl450.mpeg.audio.AudioDecoder;
-import io.github.cl450.mpeg.source.Layout;
 import io.github.cl450.mpeg.source.LayoutProbe;
 import io.github.cl450.mpeg.source.ProbePace;
+import io.github.cl450.mpeg.system.Layout;
 import io.github.cl450.mpeg.system.StreamKind;
 import io.github.cl450.mpeg.track.payload.Payload;
 import io.github.cl450.mpeg.track.payload.PayloadCutter;
@@ -26,10 +26,12 @@ import org.jspecify.annotations.Nullable;
  * give null; memory then does not grow. Leave out a stream that is not wanted in the {@link
  * ReadOptions}. The first picture comes once about five have been written. If sound that is stamped
  * before it comes later still, time is moved on for that, so the first few pictures have earlier
- * times than a file gives them. One thread at a time may use a decoder.
+ * times than a file gives them. Having no way to look ahead, it takes the first stream of a kind
+ * even if only a later one can be decoded. One thread at a time may use a decoder.
  */
 public final class PushDecoder implements AutoCloseable {
   private final StreamChoice choice;
+  private final ReadOptions options;
   private final StreamDecoder video;
   private final AudioDecoder audio;
   private final MultiplexScanner scanner = new MultiplexScanner(null);
@@ -52,7 +54,8 @@ public final class PushDecoder implements AutoCloseable {
    * @param options the streams and the threads
    */
   public PushDecoder(ReadOptions options) {
-    choice = new StreamChoice(options.videoStream, options.audioStream);
+    choice = new StreamChoice(scanner.roll(), options.videoStream, options.audioStream);
+    this.options = options;
     video = new StreamDecoder(options.threads);
     audio = new AudioDecoder(options.channel);
   }
@@ -127,8 +130,8 @@ public final class PushDecoder implements AutoCloseable {
 
   /** {@return a line for each stream met so far whose codec is not decoded} */
   public List<String> warnings() {
-    List<String> warnings = scanner.warnings(StreamKind.OTHER_VIDEO);
-    warnings.addAll(scanner.warnings(StreamKind.OTHER_AUDIO));
+    List<String> warnings = scanner.warnings(StreamKind.VIDEO);
+    warnings.addAll(scanner.warnings(StreamKind.AUDIO));
     return List.copyOf(warnings);
   }
 
@@ -151,7 +154,6 @@ public final class PushDecoder implements AutoCloseable {
 
   private void route(PayloadCutter from) {
     for (Payload payload = from.next(); payload != null; payload = from.next()) {
-      choice.note(payload);
       timeline.offer(payload);
       deliver();
     }
@@ -159,9 +161,9 @@ public final class PushDecoder implements AutoCloseable {
 
   private void deliver() {
     for (Payload payload = timeline.next(); payload != null; payload = timeline.next()) {
-      if (choice.takes(StreamKind.VIDEO, payload)) {
+      if (choice.takes(StreamKind.VIDEO, payload) && options.reads(StreamKind.VIDEO)) {
         payload.writeTo(video.parser());
-      } else if (choice.takes(StreamKind.AUDIO, payload)) {
+      } else if (choice.takes(StreamKind.AUDIO, payload) && options.reads(StreamKind.AUDIO)) {
         payload.writeTo(audio);
       }
     }

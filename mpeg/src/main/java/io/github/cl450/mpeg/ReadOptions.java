@@ -1,22 +1,27 @@
 package io.github.cl450.mpeg;
 
 import io.github.cl450.mpeg.audio.Channel;
+import io.github.cl450.mpeg.system.StreamKind;
 import io.github.cl450.mpeg.track.payload.StreamChoice;
 import io.github.cl450.mpeg.video.stream.StreamDecoder;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Which streams to decode, and on how many threads. Immutable. */
 public final class ReadOptions {
   /** The first video and the first audio stream, on the calling thread alone. */
   public static final ReadOptions DEFAULT =
-      new ReadOptions(1, StreamChoice.FIRST, StreamChoice.FIRST, Channel.BOTH);
+      new ReadOptions(1, StreamChoice.FIRST, StreamChoice.FIRST, Channel.BOTH, null);
 
   final int threads;
   final int videoStream;
   final int audioStream;
   final Channel channel;
+  private final @Nullable StreamKind only;
 
-  private ReadOptions(int threads, int videoStream, int audioStream, Channel channel) {
+  private ReadOptions(
+      int threads, int videoStream, int audioStream, Channel channel, @Nullable StreamKind only) {
+    this.only = only;
     this.threads = threads;
     this.videoStream = videoStream;
     this.audioStream = audioStream;
@@ -30,7 +35,8 @@ public final class ReadOptions {
    * @return the changed options
    */
   public ReadOptions withThreads(int count) {
-    return new ReadOptions(StreamDecoder.checkThreads(count), videoStream, audioStream, channel);
+    return new ReadOptions(
+        StreamDecoder.checkThreads(count), videoStream, audioStream, channel, only);
   }
 
   /**
@@ -40,7 +46,7 @@ public final class ReadOptions {
    * @return the changed options
    */
   public ReadOptions withVideoStream(int id) {
-    return new ReadOptions(threads, checkId(id), audioStream, channel);
+    return new ReadOptions(threads, checkId(id), audioStream, channel, only);
   }
 
   /**
@@ -50,7 +56,7 @@ public final class ReadOptions {
    * @return the changed options
    */
   public ReadOptions withAudioStream(int id) {
-    return new ReadOptions(threads, videoStream, checkId(id), channel);
+    return new ReadOptions(threads, videoStream, checkId(id), channel, only);
   }
 
   /**
@@ -60,17 +66,36 @@ public final class ReadOptions {
    * @return the changed options
    */
   public ReadOptions withChannel(Channel which) {
-    return new ReadOptions(threads, videoStream, audioStream, Objects.requireNonNull(which));
+    return new ReadOptions(threads, videoStream, audioStream, Objects.requireNonNull(which), only);
   }
 
   /** {@return these options with no video stream} */
   public ReadOptions withoutVideo() {
-    return new ReadOptions(threads, StreamChoice.NONE, audioStream, channel);
+    return new ReadOptions(threads, StreamChoice.NONE, audioStream, channel, only);
   }
 
   /** {@return these options with no audio stream} */
   public ReadOptions withoutAudio() {
-    return new ReadOptions(threads, videoStream, StreamChoice.NONE, channel);
+    return new ReadOptions(threads, videoStream, StreamChoice.NONE, channel, only);
+  }
+
+  /**
+   * Reads one kind alone, from the stream that reading both would take. A pipe is then searched for
+   * it to the end.
+   *
+   * @param kind {@code VIDEO} or {@code AUDIO}
+   * @return the changed options
+   */
+  public ReadOptions only(StreamKind kind) {
+    if (kind != StreamKind.VIDEO && kind != StreamKind.AUDIO) {
+      throw new IllegalArgumentException("only VIDEO or AUDIO can be read, not " + kind);
+    }
+    return new ReadOptions(threads, videoStream, audioStream, channel, kind);
+  }
+
+  boolean reads(StreamKind kind) {
+    return (only == null || only == kind)
+        && (kind == StreamKind.VIDEO ? videoStream : audioStream) != StreamChoice.NONE;
   }
 
   private static int checkId(int id) {

@@ -1,7 +1,6 @@
 package io.github.cl450.mpeg;
 
 import io.github.cl450.mpeg.audio.AudioHeader;
-import io.github.cl450.mpeg.foreign.Remedies;
 import io.github.cl450.mpeg.system.StreamKind;
 import io.github.cl450.mpeg.video.VideoFormat;
 import java.util.Locale;
@@ -24,19 +23,33 @@ public record StreamInfo(
     @Nullable VideoFormat video,
     @Nullable AudioHeader audio) {
 
-  /** {@return what to do about pictures or sound that cannot be decoded; otherwise null} */
+  /** {@return whether a picture or a frame has been met that can be decoded} */
+  public boolean isDecodable() {
+    return video != null || audio != null;
+  }
+
+  /**
+   * {@return an FFmpeg command for pictures or sound that cannot be decoded; otherwise null} A
+   * program with advice of its own goes by an {@link Omission}.
+   */
   public @Nullable String remedy() {
-    return switch (kind) {
-      case OTHER_VIDEO -> Remedies.CONVERT;
-      case OTHER_AUDIO -> Remedies.CONVERT_SOUND;
-      case VIDEO -> video == null ? Remedies.IF_OTHER + Remedies.CONVERT : null;
-      case AUDIO -> audio == null ? Remedies.IF_OTHER + Remedies.CONVERT_SOUND : null;
-      case PRIVATE -> null;
-    };
+    if (kind == StreamKind.PRIVATE || isDecodable()) {
+      return null;
+    }
+    boolean named = kind == StreamKind.OTHER_VIDEO || kind == StreamKind.OTHER_AUDIO;
+    boolean ofVideo = kind == StreamKind.OTHER_VIDEO || kind == StreamKind.VIDEO;
+    return (named ? "" : "if it is in a codec that FFmpeg knows, ")
+        + "convert it with: ffmpeg -i FILE "
+        + (ofVideo ? "-q:v 2" : "-c:v copy -c:a mp2")
+        + " out.mpg";
   }
 
   /** {@return the id as people write it: "0xE0"} */
   public String label() {
+    return label(id);
+  }
+
+  static String label(int id) {
     return "0x".concat(Integer.toHexString(id).toUpperCase(Locale.ROOT));
   }
 }

@@ -1,14 +1,14 @@
 package io.github.cl450.mpeg;
 
-import io.github.cl450.mpeg.io.Loss;
 import io.github.cl450.mpeg.io.SourceInputStream;
 import io.github.cl450.mpeg.source.Title;
+import io.github.cl450.mpeg.system.Layout;
 import io.github.cl450.mpeg.system.StreamKind;
 import io.github.cl450.mpeg.track.cursor.CodedVideoCursor;
+import io.github.cl450.mpeg.track.cursor.PipeWatch;
 import io.github.cl450.mpeg.track.cursor.StreamCursor;
 import io.github.cl450.mpeg.track.index.TrackIndex;
-import io.github.cl450.mpeg.track.payload.StreamChoice;
-import io.github.cl450.mpeg.video.VideoFormat;
+import io.github.cl450.mpeg.track.payload.StreamRequest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -23,11 +23,31 @@ import org.jspecify.annotations.Nullable;
 public final class Track {
   private final Title title;
   private final boolean still;
+  private final int number;
+  private final PipeWatch watch = new PipeWatch();
   private @Nullable TrackIndex index;
 
-  Track(Title title, boolean still) {
+  Track(Title title, boolean still, int number) {
     this.title = title;
     this.still = still;
+    this.number = number;
+  }
+
+  /**
+   * {@return its place among the file's {@link MpegFile#tracks} or {@link MpegFile#stills}, from 1}
+   */
+  public int number() {
+    return number;
+  }
+
+  /** {@return whether it is one of a disc's {@link MpegFile#stills}} */
+  public boolean isStill() {
+    return still;
+  }
+
+  /** {@return how its bytes are arranged} */
+  public Layout layout() {
+    return title.layout();
   }
 
   /** {@return its name on a disc, such as "AVSEQ01"; empty for a plain file} */
@@ -52,7 +72,24 @@ public final class Track {
    * @throws IOException if the input cannot be read
    */
   public List<StreamInfo> streams() throws IOException {
-    return index().streams();
+    return select(ReadOptions.DEFAULT).streams();
+  }
+
+  /**
+   * Chooses among the {@link #streams}, or after {@link #summary} among all. A stream that the
+   * options do not name is the first that can be decoded in the other's programme; of a still, it
+   * is the one with the largest picture.
+   *
+   * @param options what is asked for
+   * @return what a reader with those options reads, and why anything is missing
+   * @throws IOException if the input cannot be read, or the thread is interrupted
+   */
+  public StreamSelection select(ReadOptions options) throws IOException {
+    return select(request(options));
+  }
+
+  StreamSelection select(StreamRequest request) throws IOException {
+    return index().select(request);
   }
 
   /**
@@ -106,12 +143,17 @@ public final class Track {
   }
 
   /**
-   * {@return a line for each place, among those read so far, at which some of the input is missing}
-   * Unreadable sectors are an example. After {@link #summary} they are all known.
+   * {@return each place, among those read so far, at which some of the input is missing} Unreadable
+   * sectors are an example. After {@link #summary} they are all known.
    */
+  public List<Loss> lostSectors() {
+    return List.copyOf(title.bytes().losses());
+  }
+
+  /** {@return the {@link #lostSectors}, a line each} */
   public List<String> losses() {
     List<String> lines = new ArrayList<>();
-    for (Loss loss : title.bytes().losses()) {
+    for (Loss loss : lostSectors()) {
       lines.add(loss.description());
     }
     return List.copyOf(lines);
@@ -128,7 +170,7 @@ public final class Track {
   }
 
   /**
-   * Starts reading. A still's default video stream is the one with the largest picture.
+   * Starts reading the streams that {@link #select} names.
    *
    * @param options the streams and the threads
    * @return a reader at time 0; closing it leaves the file open
@@ -138,7 +180,7 @@ public final class Track {
     return openReader(options, null);
   }
 
-  MpegReader openReader(ReadOptions options, @Nullable MpegFile owned) throws IOException {
+  MpegReader openReader(ReadOptions options, @Nullable MpegFile owned) {
     return new MpegReader(
         this,
         cursor(StreamKind.VIDEO, options, false),
@@ -164,25 +206,13 @@ public final class Track {
     return new SourceInputStream(title.bytes());
   }
 
-  private StreamCursor cursor(StreamKind kind, ReadOptions options, boolean limitsJunk)
-      throws IOException {
-    StreamChoice choice = new StreamChoice(videoStream(options), options.audioStream);
-    return new StreamCursor(title, index(), kind, choice, limitsJunk);
+  private StreamCursor cursor(StreamKind kind, ReadOptions options, boolean limitsJunk) {
+    return new StreamCursor(
+        title, index(), kind, request(options), options.reads(kind) ? watch : null, limitsJunk);
   }
 
-  private int videoStream(ReadOptions options) throws IOException {
-    int best = options.videoStream;
-    if (still && best == StreamChoice.FIRST) {
-      int bestArea = 0;
-      for (StreamInfo stream : streams()) {
-        VideoFormat format = stream.video();
-        if (format != null && format.width() * format.height() > bestArea) {
-          bestArea = format.width() * format.height();
-          best = stream.id();
-        }
-      }
-    }
-    return best;
+  StreamRequest request(ReadOptions options) {
+    return new StreamRequest(options.videoStream, options.audioStream, still);
   }
 
   private synchronized TrackIndex index() {
@@ -190,5 +220,9 @@ public final class Track {
       index = new TrackIndex(title);
     }
     return index;
+  }
+
+  Title title() {
+    return title;
   }
 }

@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -226,5 +227,43 @@ class MpegReaderTest {
 
   private static String describe(AudioBlock block) {
     return block.timeUs() + ":" + Arrays.hashCode(Arrays.copyOf(block.samples(), block.length()));
+  }
+
+  @Test
+  void copiesOutliveTheReader() throws IOException {
+    Picture picture;
+    Decoded seen;
+    AudioBlock block;
+    short[] heard;
+    try (MpegReader reader = MpegReader.open(Fixtures.bytes("system/system.mpg"))) {
+      Picture first = reader.nextPicture();
+      seen = Decoded.of(first);
+      picture = first.copy();
+      AudioBlock sound = reader.nextAudio();
+      heard = sound.samples().clone();
+      block = sound.copy();
+      assertThat(Decoded.all(reader)).hasSizeGreaterThan(8).doesNotContain(seen);
+      assertThat(reader.nextAudio().samples()).isNotEqualTo(heard);
+    }
+    assertThat(Decoded.of(picture)).isEqualTo(seen);
+    assertThat(block.samples()).isEqualTo(heard);
+  }
+
+  @Test
+  void aRefusalHasAKindAndNoCommandLine() {
+    Map<MpegException.Kind, byte[]> inputs =
+        Map.of(
+            MpegException.Kind.NOT_MPEG,
+            Bytes.of("a letter, and no film\n".repeat(20)),
+            MpegException.Kind.OTHER_CODEC,
+            Fixtures.bytes("foreign/h264.mpg"),
+            MpegException.Kind.OTHER_CONTAINER,
+            Bytes.of("RIFF\0\0\0\0AVI LIST" + "\0".repeat(100)));
+    inputs.forEach(
+        (kind, bytes) ->
+            assertThatThrownBy(() -> Decoded.all(MpegReader.open(bytes)))
+                .isInstanceOfSatisfying(
+                    MpegException.class, refusal -> assertThat(refusal.kind()).isEqualTo(kind))
+                .hasMessageNotContaining("ffmpeg"));
   }
 }

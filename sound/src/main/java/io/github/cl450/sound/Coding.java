@@ -15,8 +15,9 @@ import javax.sound.sampled.AudioFormat.Encoding;
  *
  * @param header that of its first sound frame
  * @param multiplexed whether the audio lies in the packets of a film
+ * @param wave whether it lies in a WAV file
  */
-record Coding(AudioHeader header, boolean multiplexed) {
+record Coding(AudioHeader header, boolean multiplexed, boolean wave) {
   /** A film's bytes are no audio frames, and another provider must not take them for such. */
   static final Encoding MULTIPLEX = new Encoding("MPEG_SYSTEM");
 

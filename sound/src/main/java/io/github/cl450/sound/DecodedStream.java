@@ -12,7 +12,7 @@ final class DecodedStream extends AudioInputStream {
   private final @Nullable Length length;
 
   DecodedStream(AudioInputStream coded, AudioFormat pcm) {
-    super(new PcmStream(Blocks.of(coded, coded.getFormat()), pcm), pcm, NOT_SPECIFIED);
+    super(new PcmStream(CodedBlocks.of(coded, coded.getFormat()), pcm), pcm, NOT_SPECIFIED);
     length = coded instanceof CodedStream ours ? ours.remaining() : null;
   }
 

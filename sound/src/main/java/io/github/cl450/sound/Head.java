@@ -6,15 +6,13 @@ import io.github.cl450.mpeg.MpegReader;
 import io.github.cl450.mpeg.audio.AudioBlock;
 import io.github.cl450.mpeg.audio.AudioHeader;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first bytes of an input, after any tags. It takes more to convince it of sound in them than
- * it takes {@link MpegFile}, whose user has already said that the input is MPEG.
+ * The first bytes of an input, inside any wrapper. It takes more to convince it of sound in them
+ * than it takes {@link MpegFile}, whose user has already said that the input is MPEG.
  */
 final class Head {
-  private static final int RIFF = 0x5249_4646;
   private static final int CONVINCING_FRAMES = 4;
   private static final int MAX_PACKET_BYTES = 64 << 10;
 
@@ -23,9 +21,13 @@ final class Head {
 
   private final byte[] bytes;
   private final boolean whole;
+  private final boolean wave;
 
-  /** Takes the bytes, and whether the input ends with them. */
-  Head(byte[] bytes, boolean whole) {
+  /**
+   * Takes the bytes, and whether the input ends with them, and whether they are a WAV file's data.
+   */
+  Head(byte[] bytes, boolean whole, boolean wave) {
+    this.wave = wave;
     this.bytes = bytes;
     this.whole = whole;
   }
@@ -39,15 +41,16 @@ final class Head {
   @Nullable Coding findSound() throws IOException {
     try (MpegFile file = MpegFile.open(bytes)) {
       if (file.isDisc()) {
-        throw new MpegException("this is a disc, which only MpegFile opens", 0);
+        throw new MpegException(
+            MpegException.Kind.NEEDS_PATH, "this is a disc, which only MpegFile opens", 0);
       }
-      boolean multiplexed = !file.description().endsWith("elementary stream");
-      try (MpegReader reader = file.tracks().get(0).openReader()) {
-        AudioHeader header = firstOfEnoughFrames(reader, multiplexed || isWave(bytes));
+      boolean multiplexed = !file.firstTrack().layout().isElementary();
+      try (MpegReader reader = file.firstTrack().openReader()) {
+        AudioHeader header = firstOfEnoughFrames(reader, multiplexed || wave);
         if (header == null && !multiplexed) {
-          throw new MpegException("no MPEG audio was found", 0);
+          throw new MpegException(MpegException.Kind.NOT_MPEG, "no MPEG audio was found", 0);
         }
-        return header == null ? null : new Coding(header, multiplexed);
+        return header == null ? null : new Coding(header, multiplexed, wave);
       }
     }
   }
@@ -73,10 +76,6 @@ final class Head {
       }
     }
     return whole && intact >= concealed ? first : null;
-  }
-
-  static boolean isWave(byte[] bytes) {
-    return bytes.length >= 4 && ByteBuffer.wrap(bytes).getInt() == RIFF;
   }
 
   private boolean isCredibleBareFrame(int position) {

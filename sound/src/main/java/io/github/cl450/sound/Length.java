@@ -4,13 +4,12 @@ import static javax.sound.sampled.AudioSystem.NOT_SPECIFIED;
 
 import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.MpegFile;
+import io.github.cl450.mpeg.PcmReader;
 import io.github.cl450.mpeg.StreamSummary;
-import io.github.cl450.mpeg.audio.AudioBlock;
 import io.github.cl450.mpeg.audio.AudioHeader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import javax.sound.sampled.AudioFormat;
 
 /**
  * The exact length of the sound in an input that can be opened again. It is measured when it is
@@ -58,10 +57,8 @@ final class Length {
 
   private long measure() throws IOException {
     // MpegFile and the decoder each make their own way through the chunks of a damaged WAV file.
-    try (InputStream in = opener.open()) {
-      if (!coding.multiplexed() && Head.isWave(in.readNBytes(4))) {
-        return decodeAndCount();
-      }
+    if (coding.wave() && !coding.multiplexed()) {
+      return decodeAndCount();
     }
     AudioHeader header = coding.header();
     try (MpegFile file = MpegFile.open(opener.open())) {
@@ -85,15 +82,15 @@ final class Length {
   }
 
   private long decodeAndCount() throws IOException {
-    AudioFormat coded = coding.format();
-    AudioFormat pcm = new AudioFormat(coded.getSampleRate(), 16, coded.getChannels(), true, false);
-    BlockConverter converter = new BlockConverter(pcm);
-    long bytes = 0;
-    try (Blocks blocks = Blocks.of(opener.open(), coded)) {
-      for (AudioBlock block; (block = blocks.next()) != null; ) {
-        bytes += converter.convert(block).remaining();
+    AudioHeader first = coding.header();
+    try (CodedBlocks blocks = CodedBlocks.of(opener.open(), coding.format())) {
+      PcmReader reader = new PcmReader(blocks, first.sampleRate(), 1);
+      short[] samples = new short[4096];
+      long frames = 0;
+      for (int count; (count = reader.read(samples, 0, samples.length)) > 0; ) {
+        frames += count;
       }
+      return frames;
     }
-    return bytes / pcm.getFrameSize();
   }
 }

@@ -1,25 +1,33 @@
 package io.github.cl450.sound;
 
-import io.github.cl450.mpeg.audio.AudioBlock;
+import io.github.cl450.mpeg.PcmReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Objects;
 import javax.sound.sampled.AudioFormat;
 
 /** The bytes of decoded sound. A read gives fewer than it was asked for only at the end. */
 final class PcmStream extends InputStream {
-  private final Blocks blocks;
-  private final BlockConverter converter;
-  private final SoundLog log = new SoundLog();
-  private ByteBuffer pending = ByteBuffer.allocate(0);
+  private static final int FRAMES = 576;
+
+  private final CodedBlocks blocks;
+  private final PcmReader reader;
+  private final int channels;
+  private final short[] samples = new short[2 * FRAMES];
+  private final ByteBuffer pending = ByteBuffer.allocate(2 * samples.length).limit(0);
 
   /** Players close a stream from another thread to stop it. */
   private volatile boolean closed;
 
-  PcmStream(Blocks blocks, AudioFormat pcm) {
+  PcmStream(CodedBlocks blocks, AudioFormat pcm) {
     this.blocks = blocks;
-    converter = new BlockConverter(pcm);
+    channels = pcm.getChannels();
+    SoundLog log = new SoundLog();
+    reader =
+        new PcmReader(() -> log.note(blocks.next()), Math.round(pcm.getSampleRate()), channels);
+    pending.order(pcm.isBigEndian() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
   }
 
   @Override
@@ -54,14 +62,10 @@ final class PcmStream extends InputStream {
     if (closed) {
       throw new IOException("the audio stream is closed");
     }
-    while (!pending.hasRemaining()) {
-      AudioBlock block = blocks.next();
-      if (block == null) {
-        return false;
-      }
-      log.note(block);
-      pending = converter.convert(block);
+    if (!pending.hasRemaining()) {
+      int count = reader.read(samples, 0, FRAMES) * channels;
+      pending.clear().limit(2 * count).asShortBuffer().put(samples, 0, count);
     }
-    return true;
+    return pending.hasRemaining();
   }
 }

@@ -17,7 +17,11 @@ final class SoundLog {
     System.getLogger(SoundLog.class.getPackageName()).log(Level.WARNING, message);
   }
 
-  void note(AudioBlock block) {
+  /** Gives the block back. */
+  @Nullable AudioBlock note(@Nullable AudioBlock block) {
+    if (block == null) {
+      return null;
+    }
     if (first == null) {
       first = block.concealed() ? null : block.header();
     } else if (block.concealed()) {
@@ -31,6 +35,7 @@ final class SoundLog {
       }
       toldOfChange = true;
     }
+    return block;
   }
 
   private static String time(AudioBlock block) {

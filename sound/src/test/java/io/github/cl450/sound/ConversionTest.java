@@ -9,6 +9,7 @@ import static io.github.cl450.sound.Sounds.samples;
 import static javax.sound.sampled.AudioSystem.NOT_SPECIFIED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.cl450.mpeg.testing.Bytes;
 import io.github.cl450.mpeg.testing.Fixtures;
@@ -183,15 +184,25 @@ class ConversionTest {
     // For its first frame, each part still has the end of the one before in the filter.
     int count = 6912 - 1152 - 1;
     int[] same = pick(reference(MONO), count, i -> 1152 + i);
-    int[] slow = reference(halfRate);
     for (int channel = 0; channel < 2; channel++) {
       int second = 2 * (6912 + 1152) + channel;
-      int third = 2 * (2 * 6912 + 2 * 1152 + 2) + channel;
       assertWithin(1, pick(all, count, i -> second + 2 * i), same);
-      assertWithin(1, pick(all, count, i -> third + 4 * i), pick(slow, count, i -> 1152 + i));
-      int[] between = mixed(pick(slow, 2 * count, i -> 1152 + (i + 1) / 2));
-      assertWithin(2, pick(all, count, i -> third + 2 + 4 * i), between);
     }
+  }
+
+  /** The tone is one sine of 1 kHz, so each sample follows from the two before it. */
+  @Test
+  void aChangeOfRateDoesNotClick() throws Exception {
+    int[] all =
+        samples(
+            decode(
+                open(
+                    Bytes.join(Fixtures.bytes("sync/beep.mp2"), Fixtures.bytes("sync/tone.mp2")))));
+    double factor = 2 * Math.cos(2 * Math.PI / 48);
+    for (int i = 3 * 48_000 + 2400; i < 3 * 48_000 + 14_400; i++) {
+      assertThat(all[i] - factor * all[i + 1] + all[i + 2]).isCloseTo(0, within(20.0));
+    }
+    assertThat(Arrays.stream(all).skip(3 * 48_000).max().orElse(0)).isCloseTo(4096, within(200));
   }
 
   @Test

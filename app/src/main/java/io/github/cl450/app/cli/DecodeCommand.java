@@ -1,24 +1,26 @@
 package io.github.cl450.app.cli;
 
+import io.github.cl450.app.io.Advice;
 import io.github.cl450.app.io.Console;
 import io.github.cl450.app.io.Failure;
 import io.github.cl450.app.io.Progress;
+import io.github.cl450.app.io.Words;
 import io.github.cl450.app.output.Destination;
 import io.github.cl450.app.output.Format;
 import io.github.cl450.mpeg.MpegFile;
 import io.github.cl450.mpeg.MpegReader;
+import io.github.cl450.mpeg.Omission;
+import io.github.cl450.mpeg.ReadOptions;
 import io.github.cl450.mpeg.StreamInfo;
+import io.github.cl450.mpeg.StreamSelection;
 import io.github.cl450.mpeg.StreamSummary;
 import io.github.cl450.mpeg.Track;
-import io.github.cl450.mpeg.simd.KernelSwitch;
+import io.github.cl450.mpeg.simd.WarmUps;
 import io.github.cl450.mpeg.system.StreamKind;
 import java.io.IOException;
 import java.util.List;
 
 final class DecodeCommand implements Subcommand {
-  /** More than this takes some seconds to decode. */
-  private static final long LONG_RUN_BYTES = 32 << 20;
-
   private String argument = "";
   private final OutputOptions output;
   private final TrackOptions selection;
@@ -41,6 +43,7 @@ final class DecodeCommand implements Subcommand {
     output = new OutputOptions(syntax);
     damage = new Damage(syntax);
     selection = new TrackOptions(syntax);
+    selection.offerStreams();
     selection.offerChannel();
     syntax.flag(
         "--sync",
@@ -77,12 +80,15 @@ final class DecodeCommand implements Subcommand {
     try (MpegFile file = input.open(console);
         Destination destination = output.open(console, input.files(file))) {
       Track track = selection.pickOne(file, input, console);
-      if (track.size() > LONG_RUN_BYTES && frames == Integer.MAX_VALUE) {
-        KernelSwitch.expectLongRun();
-      }
+      WarmUps.expectInput(frames == Integer.MAX_VALUE ? track.size() : 0);
 
+      ReadOptions options = selection.readOptions().withThreads(threads);
+      // With no format to go by, a track without pictures has its sound decoded.
+      if (format != Format.NULL) {
+        options = options.only(format.isAudio() ? StreamKind.AUDIO : StreamKind.VIDEO);
+      }
       List<String> warnings;
-      try (MpegReader reader = track.openReader(selection.readOptions().withThreads(threads));
+      try (MpegReader reader = track.openReader(options);
           Progress progress = new Progress(console, "decode", track.size())) {
 
         Decoding decoding =
@@ -91,8 +97,8 @@ final class DecodeCommand implements Subcommand {
         boolean any = !format.isAudio() && decoding.copyPictures();
         boolean ofAudio =
             format.isAudio() || (!any && format == Format.NULL && isAudioOnly(reader));
-        if (!(ofAudio ? decoding.copyAudio() : any)) {
-          throw nothing(input, reader, ofAudio ? StreamKind.AUDIO : StreamKind.VIDEO);
+        if (!(ofAudio ? decoding.copyAudio(options) : any)) {
+          throw new IOException(whyNothing(reader, ofAudio ? StreamKind.AUDIO : StreamKind.VIDEO));
         }
         warnings = decoding.warnings();
       }
@@ -108,39 +114,33 @@ final class DecodeCommand implements Subcommand {
     return damage.report(console, input);
   }
 
-  private boolean isAudioOnly(MpegReader reader) throws IOException {
-    return selection.video < 0
-        && infos(reader).stream().noneMatch(stream -> stream.kind() == StreamKind.VIDEO);
+  private static boolean isAudioOnly(MpegReader reader) throws IOException {
+    Omission why = reader.selection().whyNo(StreamKind.VIDEO);
+    return why != null && why.reason() == Omission.Reason.ABSENT;
   }
 
-  private Failure nothing(Input input, MpegReader reader, StreamKind kind) throws IOException {
-    int id = reader.streamId(kind);
+  private String whyNothing(MpegReader reader, StreamKind kind) throws IOException {
     Track track = reader.track();
     List<StreamSummary> streams =
         startUs > 0 && track.isSeekable() ? track.summary().streams() : reader.streamsRead();
+    StreamSelection chosen = reader.selection();
+    StreamInfo info = kind == StreamKind.VIDEO ? chosen.video() : chosen.audio();
+    if (info == null) {
+      return Advice.whyNo(kind, chosen);
+    }
+    String what = TrackReport.kind(info) + " stream " + info.label();
     for (StreamSummary stream : streams) {
-      if (stream.info().id() == id && stream.info().kind() == kind && stream.frames() > 0) {
-        String what = TrackReport.kind(stream.info()) + " stream " + stream.info().label();
-        return new Failure(
-            input.name(),
-            stream.startUs() > startUs
-                ? what + " begins only at " + Words.time(stream.startUs())
-                : "--start "
-                    + Words.time(startUs)
-                    + " lies past the end of "
-                    + what
-                    + ", at "
-                    + Words.time(stream.endUs()));
+      if (stream.info().id() == info.id() && stream.frames() > 0) {
+        return stream.startUs() > startUs
+            ? what + " begins only at " + Words.time(stream.startUs())
+            : "--start "
+                + Words.time(startUs)
+                + " lies past the end of "
+                + what
+                + ", at "
+                + Words.time(stream.endUs());
       }
     }
-    return selection.nothing(input, kind, infos(reader));
-  }
-
-  /** A pipe that has been read can no longer be asked. */
-  private static List<StreamInfo> infos(MpegReader reader) throws IOException {
-    List<StreamSummary> read = reader.streamsRead();
-    return read.isEmpty() && (reader.track().isSeekable() || reader.position() == 0)
-        ? reader.track().streams()
-        : read.stream().map(StreamSummary::info).toList();
+    return what + " holds nothing that can be decoded";
   }
 }

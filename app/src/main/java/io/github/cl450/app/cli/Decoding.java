@@ -1,26 +1,27 @@
 package io.github.cl450.app.cli;
 
-import static io.github.cl450.app.output.AudioWriter.frameAt;
-
+import io.github.cl450.app.io.Advice;
 import io.github.cl450.app.io.Progress;
+import io.github.cl450.app.io.Words;
 import io.github.cl450.app.output.AudioWriter;
 import io.github.cl450.app.output.Destination;
 import io.github.cl450.app.output.Format;
 import io.github.cl450.app.output.PictureSync;
 import io.github.cl450.app.output.PictureWriter;
-import io.github.cl450.app.output.SoundSync;
 import io.github.cl450.mpeg.MpegReader;
-import io.github.cl450.mpeg.StreamInfo;
+import io.github.cl450.mpeg.Omission;
+import io.github.cl450.mpeg.PcmReader;
+import io.github.cl450.mpeg.ReadOptions;
+import io.github.cl450.mpeg.StreamSelection;
 import io.github.cl450.mpeg.StreamSummary;
-import io.github.cl450.mpeg.Track;
-import io.github.cl450.mpeg.audio.AudioBlock;
+import io.github.cl450.mpeg.audio.AudioHeader;
 import io.github.cl450.mpeg.system.StreamKind;
 import io.github.cl450.mpeg.video.Picture;
 import io.github.cl450.mpeg.video.VideoFormat;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /** Copies a reader's pictures or sound to a destination, and notes what was amiss. */
 final class Decoding {
@@ -39,7 +40,7 @@ final class Decoding {
   private final Progress progress;
   private final Span span;
   private final Damage damage;
-  private final List<String> warnings = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
 
   Decoding(
       MpegReader reader, Destination destination, Progress progress, Span span, Damage damage) {
@@ -97,7 +98,7 @@ final class Decoding {
       warnings.add(
           "the picture size changes, and y4m has only one: later pictures are scaled to the first; yuv and png keep each size");
     }
-    warnOfSuccessor(StreamKind.VIDEO);
+    warnOfOmissions(StreamKind.VIDEO);
     if (sync == null) {
       warnOfTiming(writer.hasRetimed());
       return written > 0;
@@ -109,88 +110,62 @@ final class Decoding {
     return sync.written() > 0;
   }
 
-  /** Tells whether there was any. */
-  boolean copyAudio() throws IOException {
+  /** Tells whether there was any. {@code options} are the reader's. */
+  boolean copyAudio(ReadOptions options) throws IOException {
     if (span.startUs > 0) {
       reader.seek(span.startUs);
     }
-    AudioWriter writer = new AudioWriter(destination);
-    VideoFormat video = span.frames == Integer.MAX_VALUE ? null : firstVideo(reader.track());
-    long endUs =
-        video == null
-            ? Long.MAX_VALUE
-            : span.startUs + Math.round(1e6 * span.frames / video.pictureRate());
-    SoundSync sync = span.sync ? new SoundSync(writer, span.startUs, endUs) : null;
-    long count = 0;
-    long concealed = 0;
-    for (AudioBlock block;
-        (video != null || count < span.frames) && (block = reader.nextAudio()) != null;
-        count++) {
-      int from =
-          sync != null
-              ? sync.align(block)
-              : count == 0 && span.startUs > 0 ? frameAt(block, span.startUs) : 0;
-      if (block.timeUs() >= endUs) {
-        break;
-      }
-      writer.write(block, from, frameAt(block, endUs));
-      concealed += block.concealed() ? 1 : 0;
+    PcmReader pcm =
+        reader.openPcm(
+            PcmReader.AS_CODED,
+            PcmReader.AS_CODED,
+            span.sync ? PcmReader.Timing.TIME_LINE : PcmReader.Timing.END_TO_END);
+    if (span.frames < Integer.MAX_VALUE) {
+      pcm.stopAt(
+          span.startUs + Math.round(1e6 * span.frames / frameRate(reader.track().select(options))));
+    }
+    AudioWriter writer = new AudioWriter(destination, pcm);
+    while (writer.copySome()) {
       advance();
     }
-    if (concealed > 0) {
+    PcmReader.Tally tally = pcm.tally();
+    if (tally.concealed() > 0) {
       damage.add(
-          "damaged: " + concealed + " of " + Words.count(count, "audio frame") + " concealed");
+          "damaged: "
+              + tally.concealed()
+              + " of "
+              + Words.count(tally.blocks(), "audio frame")
+              + " concealed");
     }
-    if (writer.hasConverted()) {
+    if (tally.converted() && destination.format() != Format.NULL) {
       warnings.add("the audio changes its rate or channels: all of it is converted to the first");
     }
-    warnOfSuccessor(StreamKind.AUDIO);
-    if (sync == null) {
+    warnOfOmissions(StreamKind.AUDIO);
+    if (!span.sync) {
       warnOfTiming(false);
-    } else {
-      if (video != null || count < span.frames) {
-        sync.finish(trackEndUs());
-      }
-      if (sync.cutUs() > 0) {
-        warnings.add(Words.seconds(sync.cutUs()) + " of sound left out to keep time");
-      }
+    } else if (tally.cutUs() > 0) {
+      warnings.add(Words.seconds(tally.cutUs()) + " of sound left out to keep time");
     }
-    boolean any = count > 0 || writer.writtenUs() > 0;
-    if (any) {
-      writer.finish();
-    }
-    return any;
+    return writer.finish();
   }
 
   List<String> warnings() {
-    List<String> all = new ArrayList<>(warnings);
-    all.addAll(reader.warnings());
-    return all;
+    return List.copyOf(warnings);
   }
 
-  /** Joined files may number their streams differently, and then half of the whole is left out. */
-  private void warnOfSuccessor(StreamKind kind) {
-    List<StreamSummary> streams =
-        reader.streamsRead().stream()
-            .filter(stream -> stream.info().kind() == kind && stream.frames() > 0)
-            .toList();
-    for (StreamSummary read : streams) {
-      for (StreamSummary later : streams) {
-        if (read.info().id() == reader.streamId(kind)
-            && later.startUs() > Math.max(read.startUs(), read.endUs() - MAX_UNSAID_DRIFT_US)) {
-          String what = TrackReport.kind(later.info());
-          warnings.add(
-              "from "
-                  + Words.time(later.startUs())
-                  + " on, the "
-                  + what
-                  + " is in stream "
-                  + later.info().label()
-                  + ", which --"
-                  + what
-                  + " picks");
-          return;
-        }
+  /** Of what was named in vain, of sound in other codecs, and of the rest of a joined file. */
+  private void warnOfOmissions(StreamKind copied) throws IOException {
+    StreamSelection selection = reader.selection();
+    for (Omission omission : selection.omissions()) {
+      boolean worthSaying =
+          switch (omission.reason()) {
+            case NO_SUCH_STREAM -> true;
+            case OTHER_CODEC -> omission.kind() == StreamKind.AUDIO;
+            case SUCCESSOR -> omission.kind() == copied;
+            default -> false;
+          };
+      if (worthSaying) {
+        warnings.add(Advice.explain(omission, selection));
       }
     }
   }
@@ -222,12 +197,12 @@ final class Decoding {
     }
   }
 
-  private static @Nullable VideoFormat firstVideo(Track track) throws IOException {
-    for (StreamInfo stream : track.streams()) {
-      if (stream.video() != null) {
-        return stream.video();
-      }
-    }
-    return null;
+  /** Of the pictures, or where there are none of the audio's frames. */
+  private static double frameRate(StreamSelection selection) {
+    VideoFormat video = selection.video() == null ? null : selection.video().video();
+    AudioHeader audio = selection.audio() == null ? null : selection.audio().audio();
+    return video != null
+        ? video.pictureRate()
+        : audio != null ? (double) audio.sampleRate() / audio.samplesPerFrame() : 1;
   }
 }

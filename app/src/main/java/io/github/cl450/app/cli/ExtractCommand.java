@@ -12,9 +12,9 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 final class ExtractCommand implements Subcommand {
   private final Syntax syntax;
@@ -43,8 +43,8 @@ final class ExtractCommand implements Subcommand {
   @Override
   public int run(Console console) throws IOException {
     Input input = new Input(argument);
-    if (folder.equals("-") || selection.video >= 0 || selection.audio >= 0) {
-      throw syntax.misuse("Whole tracks are copied, and into a folder");
+    if (folder.equals("-")) {
+      throw syntax.misuse("Tracks are copied into a folder, not to standard output");
     }
     try (MpegFile file = input.open(console)) {
       if (!file.isDisc()
@@ -52,8 +52,7 @@ final class ExtractCommand implements Subcommand {
           && file.tracks().get(0).size() == Files.size(Path.of(argument))) {
         throw new Failure(input.name(), "it is no disc, but already a plain " + file.description());
       }
-      Map<Path, Track> plan =
-          plan(file, selection.picksTrack() ? selection.pick(file, input) : null);
+      Map<Path, Track> plan = plan(selection.pickAll(file));
       long total = 0;
       for (Map.Entry<Path, Track> entry : plan.entrySet()) {
         OutputFile.checkAvailable(entry.getKey(), force, input.files(file));
@@ -79,19 +78,12 @@ final class ExtractCommand implements Subcommand {
   }
 
   /** The names are ours: those on a disc could be anything. */
-  private Map<Path, Track> plan(MpegFile file, @Nullable Track only) {
+  private Map<Path, Track> plan(List<Track> tracks) {
     Map<Path, Track> plan = new LinkedHashMap<>();
-    for (int i = 0; i < file.tracks().size(); i++) {
-      plan.put(
-          Path.of(folder, String.format(Locale.ROOT, "track%02d.mpg", i + 1)),
-          file.tracks().get(i));
+    for (Track track : tracks) {
+      String pattern = track.isStill() ? "still%03d.mpg" : "track%02d.mpg";
+      plan.put(Path.of(folder, String.format(Locale.ROOT, pattern, track.number())), track);
     }
-    for (int i = 0; i < file.stills().size(); i++) {
-      plan.put(
-          Path.of(folder, String.format(Locale.ROOT, "still%03d.mpg", i + 1)),
-          file.stills().get(i));
-    }
-    plan.values().removeIf(track -> only != null && !track.equals(only));
     return plan;
   }
 

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 final class InfoCommand implements Subcommand {
@@ -33,6 +34,7 @@ final class InfoCommand implements Subcommand {
     syntax.flag("--json", "Write JSON.", value -> json = value);
     damage = new Damage(syntax);
     selection = new TrackOptions(syntax);
+    selection.offerStreams();
   }
 
   @Override
@@ -46,10 +48,14 @@ final class InfoCommand implements Subcommand {
         return 0;
       }
       try (MpegFile file = input.open(console, standard)) {
-        Track only = selection.picksTrack() ? selection.pick(file, input) : null;
         List<TrackReport> reports = new ArrayList<>();
-        report(file.tracks(), false, only, reports);
-        report(file.stills(), true, only, reports);
+        for (Track track : selection.pickAll(file)) {
+          reports.add(TrackReport.of(track, selection.readOptions()));
+          damage.addLosses(track);
+        }
+        if (reports.stream().allMatch(report -> report.noSuchAudio() != null)) {
+          console.warn(input.name(), Objects.requireNonNull(reports.get(0).noSuchAudio()));
+        }
         console.print(
             json
                 ? InfoJson.of(input.name(), file, reports)
@@ -59,17 +65,6 @@ final class InfoCommand implements Subcommand {
       throw Failure.about(input.name(), e);
     }
     return damage.report(console, input);
-  }
-
-  private void report(
-      List<Track> tracks, boolean stills, @Nullable Track only, List<TrackReport> reports)
-      throws IOException {
-    for (int i = 0; i < tracks.size(); i++) {
-      if (only == null || only.equals(tracks.get(i))) {
-        reports.add(TrackReport.of(tracks.get(i), stills, i + 1, selection.video));
-        damage.addLosses(tracks.get(i));
-      }
-    }
   }
 
   private static @Nullable MicroapplicationImage microapplication(

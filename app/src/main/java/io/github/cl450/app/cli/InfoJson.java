@@ -27,7 +27,7 @@ final class InfoJson {
     JsonArray tracks = array(json, "tracks");
     JsonArray stills = array(json, "stills");
     for (TrackReport report : reports) {
-      (report.still() ? stills : tracks).add(track(report));
+      (report.track().isStill() ? stills : tracks).add(track(report));
     }
     json.add("menu", MenuJson.of(file));
     file.warnings().forEach(array(json, "warnings")::add);
@@ -54,7 +54,7 @@ final class InfoJson {
 
   private static JsonObject track(TrackReport report) {
     JsonObject json = new JsonObject();
-    json.addProperty("number", report.number());
+    json.addProperty("number", report.track().number());
     json.addProperty("name", report.track().name());
     json.addProperty("bytes", report.track().size());
     json.addProperty("durationSeconds", seconds(report.summary().durationUs()));

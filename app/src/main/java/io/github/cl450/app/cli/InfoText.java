@@ -1,6 +1,7 @@
 package io.github.cl450.app.cli;
 
 import io.github.cl450.app.io.Console;
+import io.github.cl450.app.io.Words;
 import io.github.cl450.chip.board.MicroapplicationImage;
 import io.github.cl450.mpeg.MpegFile;
 import io.github.cl450.mpeg.PictureSize;
@@ -37,11 +38,7 @@ final class InfoText {
     for (TrackReport report : reports) {
       if (file.isDisc()) {
         info.line("");
-        info.line(
-            (report.still() ? "Still " : "Track ")
-                + report.number()
-                + "  "
-                + report.track().name());
+        info.line(Words.label(report.track()) + "  " + report.track().name());
       }
       info.track(report);
     }

@@ -1,5 +1,6 @@
 package io.github.cl450.app.cli;
 
+import io.github.cl450.app.io.Words;
 import io.github.cl450.mpeg.MpegFile;
 import io.github.cl450.mpeg.menu.DiscMenu;
 import io.github.cl450.mpeg.menu.EndList;

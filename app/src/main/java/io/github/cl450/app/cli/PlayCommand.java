@@ -1,9 +1,10 @@
 package io.github.cl450.app.cli;
 
 import io.github.cl450.app.io.Console;
+import io.github.cl450.app.io.Wish;
 import io.github.cl450.app.player.DesktopPlayer;
 import io.github.cl450.app.player.engine.Request;
-import io.github.cl450.app.player.engine.Route;
+import io.github.cl450.app.player.engine.playback.Route;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ final class PlayCommand implements Subcommand {
         "A file, a Video CD, or - for standard input. Default: an empty window.",
         value -> argument = value);
     selection = new TrackOptions(syntax);
+    selection.offerStreams();
     selection.offerChannel();
     syntax.flag(
         "--chip", "Use the chip even for a stream beyond its limits.", value -> chip = value);
@@ -53,7 +55,7 @@ final class PlayCommand implements Subcommand {
     if (chip && direct) {
       throw syntax.misuse("--chip and --direct exclude each other");
     }
-    selection.check();
+    Wish wish = selection.wish();
     String whyNoDisplay = DesktopPlayer.whyNoDisplay();
     if (whyNoDisplay != null) {
       throw new IOException(
@@ -62,12 +64,7 @@ final class PlayCommand implements Subcommand {
     Request request =
         argument == null
             ? null
-            : new Request(
-                new Input(argument).isStandard() ? null : Path.of(argument),
-                selection.track,
-                selection.still,
-                selection.video,
-                selection.audio);
+            : new Request(new Input(argument).isStandard() ? null : Path.of(argument), wish);
     Route route = chip ? Route.CHIP : direct ? Route.DIRECT : Route.AUTOMATIC;
     DesktopPlayer.run(
         new DesktopPlayer.Options(

@@ -1,9 +1,12 @@
 package io.github.cl450.app.cli;
 
+import io.github.cl450.app.io.Advice;
 import io.github.cl450.app.io.Console;
 import io.github.cl450.app.io.Failure;
 import io.github.cl450.app.io.OutputFile;
 import io.github.cl450.app.io.Progress;
+import io.github.cl450.app.io.Verdict;
+import io.github.cl450.app.io.Words;
 import io.github.cl450.app.output.Destination;
 import io.github.cl450.app.output.FieldWriter;
 import io.github.cl450.app.output.Format;
@@ -13,10 +16,12 @@ import io.github.cl450.chip.TvStandard;
 import io.github.cl450.chip.board.Limits;
 import io.github.cl450.mpeg.CodedVideoReader;
 import io.github.cl450.mpeg.MpegFile;
+import io.github.cl450.mpeg.Omission;
 import io.github.cl450.mpeg.ReadOptions;
 import io.github.cl450.mpeg.StreamInfo;
-import io.github.cl450.mpeg.StreamSummary;
+import io.github.cl450.mpeg.StreamSelection;
 import io.github.cl450.mpeg.Track;
+import io.github.cl450.mpeg.TrackSummary;
 import io.github.cl450.mpeg.system.StreamKind;
 import io.github.cl450.mpeg.video.VideoFormat;
 import java.io.IOException;
@@ -49,6 +54,7 @@ final class RenderCommand implements Subcommand {
     output = new OutputOptions(syntax);
     damage = new Damage(syntax);
     selection = new TrackOptions(syntax);
+    selection.offerStreams();
     syntax.option(
         "--tv",
         "ntsc|pal",
@@ -105,10 +111,15 @@ final class RenderCommand implements Subcommand {
         Destination destination = output.open(console, input.files(file));
         OutputFile traceFile = openTrace(console, input.files(file))) {
       Track track = selection.pickOne(file, input, console);
-      StreamInfo stream = videoStream(input, track, file.stills().contains(track));
+      TrackSummary summary = track.isSeekable() ? track.summary() : null;
+      StreamSelection streams = track.select(selection.readOptions());
+      StreamInfo stream = streams.video();
+      if (stream == null) {
+        throw new IOException(Advice.whyNo(StreamKind.VIDEO, streams));
+      }
       VideoFormat video = Objects.requireNonNull(stream.video());
       TvStandard standard = tv != null ? tv : Limits.fittingTv(video);
-      for (String limit : exceeded(track, stream, standard)) {
+      for (String limit : Verdict.obstacles(stream, summary, standard)) {
         console.warn(input.name(), "beyond a real CL450: " + limit);
       }
       OutputWindow window = OutputWindow.automatic(video.width(), video.height(), standard);
@@ -135,6 +146,14 @@ final class RenderCommand implements Subcommand {
       rendering.finish();
       destination.commit();
       damage.addLosses(track);
+      Omission noAudio = streams.whyNo(StreamKind.AUDIO);
+      // In a pipe it may have begun since the choice was made.
+      if (noAudio != null
+          && noAudio.reason() == Omission.Reason.NO_SUCH_STREAM
+          && coded.streamsRead().stream()
+              .noneMatch(read -> read.info().id() == noAudio.streamId())) {
+        console.warn(input.name(), Advice.explain(noAudio, streams));
+      }
       report(console, input, rendering.errors(), rendering.lostPictures(stream.id()));
     } catch (IOException e) {
       throw Failure.about(input.name(), e);
@@ -161,43 +180,5 @@ final class RenderCommand implements Subcommand {
     return trace.equals("-")
         ? OutputFile.standard(console)
         : OutputFile.create(Path.of(trace), output.force, inputs);
-  }
-
-  /** The stream that was asked for, or the first; of a still, the largest. */
-  private StreamInfo videoStream(Input input, Track track, boolean still) throws IOException {
-    StreamInfo best = choose(track.streams(), still);
-    if (best == null && track.isSeekable()) {
-      best = choose(track.summary().streams().stream().map(StreamSummary::info).toList(), still);
-    }
-    if (best == null) {
-      throw selection.nothing(input, StreamKind.VIDEO, track.streams());
-    }
-    return best;
-  }
-
-  private @Nullable StreamInfo choose(List<StreamInfo> streams, boolean still) {
-    StreamInfo best = null;
-    int bestArea = 0;
-    for (StreamInfo stream : streams) {
-      VideoFormat video = stream.video();
-      if (video != null
-          && (selection.video < 0 || selection.video == stream.id())
-          && (best == null || (still && video.width() * video.height() > bestArea))) {
-        best = stream;
-        bestArea = video.width() * video.height();
-      }
-    }
-    return best;
-  }
-
-  private static List<String> exceeded(Track track, StreamInfo stream, TvStandard standard)
-      throws IOException {
-    for (StreamSummary summary :
-        track.isSeekable() ? track.summary().streams() : List.<StreamSummary>of()) {
-      if (summary.info().id() == stream.id()) {
-        return Limits.exceededBy(summary, standard);
-      }
-    }
-    return Limits.exceededBy(Objects.requireNonNull(stream.video()), standard);
   }
 }

@@ -1,25 +1,23 @@
 package io.github.cl450.app.cli;
 
 import io.github.cl450.app.io.Console;
-import io.github.cl450.app.io.Failure;
+import io.github.cl450.app.io.Wish;
 import io.github.cl450.mpeg.MpegFile;
 import io.github.cl450.mpeg.ReadOptions;
-import io.github.cl450.mpeg.StreamInfo;
 import io.github.cl450.mpeg.Track;
 import io.github.cl450.mpeg.audio.Channel;
-import io.github.cl450.mpeg.system.StreamKind;
 import java.io.IOException;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** The options that pick a track and its streams. */
 final class TrackOptions {
 
   private final Syntax syntax;
-  int track;
-  int still;
-  int video = -1;
-  int audio = -1;
+  private int track;
+  private int still;
+  private int video = -1;
+  private int audio = -1;
   private Channel channel = Channel.BOTH;
 
   TrackOptions(Syntax syntax) {
@@ -38,6 +36,10 @@ final class TrackOptions {
         new Converters.Ordinal(),
         "A disc's Nth still, at its highest resolution.",
         value -> still = value);
+  }
+
+  /** Adds {@code --video} and {@code --audio}. */
+  void offerStreams() {
     syntax.option(
         "--video",
         "ID",
@@ -68,94 +70,36 @@ final class TrackOptions {
     return channel;
   }
 
-  boolean picksTrack() {
-    return track > 0 || still > 0;
-  }
-
-  void check() {
+  Wish wish() {
     if (track > 0 && still > 0) {
       throw syntax.misuse("--track and --still exclude each other");
     }
+    return new Wish(track, still, video, audio);
   }
 
-  Track pick(MpegFile file, Input input) throws IOException {
-    check();
-    boolean ofStills =
-        still > 0 || (track == 0 && file.tracks().isEmpty() && !file.stills().isEmpty());
-    List<Track> tracks = ofStills ? file.stills() : file.tracks();
-    int number = Math.max(1, Math.max(track, still));
-    if (number > tracks.size()) {
-      String what = ofStills ? "still" : "track";
-      throw new Failure(
-          input.name(),
-          "there is no " + what + " " + number + "; it has " + Words.count(tracks.size(), what));
-    }
-    return tracks.get(number - 1);
+  /** The track that was named, or else every movie and still. */
+  List<Track> pickAll(MpegFile file) throws IOException {
+    return wish().namesTrack()
+        ? List.of(wish().trackIn(file))
+        : Stream.concat(file.tracks().stream(), file.stills().stream()).toList();
   }
 
-  /** The same for a command that takes only one track, which says so if the user did not choose. */
+  /** The track for a command that takes only one, which says so if the user did not choose. */
   Track pickOne(MpegFile file, Input input, Console console) throws IOException {
-    Track picked = pick(file, input);
-    boolean ofStills = file.tracks().isEmpty();
-    int count = (ofStills ? file.stills() : file.tracks()).size();
-    if (!picksTrack() && count > 1) {
+    Track picked = wish().trackIn(file);
+    int count = (picked.isStill() ? file.stills() : file.tracks()).size();
+    if (!wish().namesTrack() && count > 1) {
       console.warn(
           input.name(),
           "this is only the first of the disc's "
               + count
-              + (ofStills ? " stills; --still" : " movies; --track")
+              + (picked.isStill() ? " stills; --still" : " movies; --track")
               + " picks another");
     }
     return picked;
   }
 
   ReadOptions readOptions() {
-    ReadOptions options = ReadOptions.DEFAULT.withChannel(channel);
-    options = video < 0 ? options : options.withVideoStream(video);
-    return audio < 0 ? options : options.withAudioStream(audio);
-  }
-
-  /** Says why there is nothing to decode of a kind, and what there is instead. */
-  Failure nothing(Input input, StreamKind kind, List<StreamInfo> streams) {
-    boolean ofVideo = kind == StreamKind.VIDEO;
-    String what = ofVideo ? "video" : "audio";
-    int id = ofVideo ? video : audio;
-    boolean elsewhere = false;
-    StringJoiner others = new StringJoiner(", ", "; it has ", "").setEmptyValue("");
-    for (StreamInfo stream : streams) {
-      boolean meant = id < 0 || id == stream.id();
-      if (meant && stream.kind() == (ofVideo ? StreamKind.OTHER_VIDEO : StreamKind.OTHER_AUDIO)) {
-        String decoded = ofVideo ? "MPEG-1 video" : "Layers I to III of MPEG-1";
-        return new Failure(
-            input.name(),
-            "its "
-                + what
-                + " is "
-                + stream.codec()
-                + ", and only "
-                + decoded
-                + " can be decoded; "
-                + stream.remedy());
-      }
-      if (meant && stream.kind() == kind && stream.remedy() != null) {
-        return new Failure(
-            input.name(),
-            what
-                + " stream "
-                + stream.label()
-                + " holds nothing that can be decoded; "
-                + stream.remedy());
-      }
-      others.add(stream.label() + " (" + stream.codec() + ")");
-      elsewhere |= id < 0 && stream.kind() == kind;
-    }
-    if (elsewhere) {
-      return new Failure(
-          input.name(),
-          "the programme has no " + what + ", and --" + what + " picks another's" + others);
-    }
-    return new Failure(
-        input.name(),
-        "there is no " + what + (id < 0 ? "" : String.format(" stream 0x%X", id)) + others);
+    return wish().options().withChannel(channel);
   }
 }

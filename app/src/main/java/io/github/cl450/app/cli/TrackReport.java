@@ -1,9 +1,13 @@
 package io.github.cl450.app.cli;
 
+import io.github.cl450.app.io.Advice;
+import io.github.cl450.app.io.Verdict;
 import io.github.cl450.chip.TvStandard;
 import io.github.cl450.chip.board.Limits;
+import io.github.cl450.mpeg.Omission;
+import io.github.cl450.mpeg.ReadOptions;
 import io.github.cl450.mpeg.StreamInfo;
-import io.github.cl450.mpeg.StreamSummary;
+import io.github.cl450.mpeg.StreamSelection;
 import io.github.cl450.mpeg.Track;
 import io.github.cl450.mpeg.TrackSummary;
 import io.github.cl450.mpeg.audio.AudioHeader;
@@ -11,6 +15,7 @@ import io.github.cl450.mpeg.system.StreamKind;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,31 +26,36 @@ import org.jspecify.annotations.Nullable;
  */
 record TrackReport(
     Track track,
-    boolean still,
-    int number,
     TrackSummary summary,
+    StreamSelection selection,
     @Nullable TvStandard tv,
     List<String> obstacles) {
-
-  /** The verdict is on the given video stream, or with -1 on the first. */
-  static TrackReport of(Track track, boolean still, int number, int videoId) throws IOException {
+  /** The verdict is on the video stream that the options lead to. */
+  static TrackReport of(Track track, ReadOptions options) throws IOException {
     TrackSummary summary = track.summary();
-    String obstacle = "it has no video";
-    for (StreamSummary stream : summary.streams()) {
-      StreamInfo info = stream.info();
-      if (videoId >= 0 && videoId != info.id()) {
-        continue;
-      }
-      if (info.video() != null) {
-        TvStandard tv = Limits.fittingTv(info.video());
-        return new TrackReport(track, still, number, summary, tv, Limits.exceededBy(stream, tv));
-      }
-      obstacle =
-          info.kind() == StreamKind.OTHER_VIDEO
-              ? "the video is " + info.codec() + ", and the chip decodes only MPEG-1"
-              : info.kind() == StreamKind.VIDEO ? "its video holds no MPEG-1 picture" : obstacle;
+    StreamSelection selection = track.select(options);
+    StreamInfo video = selection.video();
+    if (video == null) {
+      Omission why = Objects.requireNonNull(selection.whyNo(StreamKind.VIDEO));
+      String obstacle =
+          switch (why.reason()) {
+            case ABSENT -> "it has no video";
+            case OTHER_CODEC ->
+                "the video is " + why.codec() + ", and the chip decodes only MPEG-1";
+            default -> why.description();
+          };
+      return new TrackReport(track, summary, selection, null, List.of(obstacle));
     }
-    return new TrackReport(track, still, number, summary, null, List.of(obstacle));
+    TvStandard tv = Limits.fittingTv(Objects.requireNonNull(video.video()));
+    return new TrackReport(track, summary, selection, tv, Verdict.obstacles(video, summary, tv));
+  }
+
+  /** What to say if the options name an audio stream that is not there; else null. */
+  @Nullable String noSuchAudio() {
+    Omission why = selection.whyNo(StreamKind.AUDIO);
+    return why != null && why.reason() == Omission.Reason.NO_SUCH_STREAM
+        ? Advice.explain(why, selection)
+        : null;
   }
 
   static String kind(StreamInfo stream) {

@@ -1,5 +1,6 @@
 package io.github.cl450.app.io;
 
+import io.github.cl450.mpeg.MpegException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -36,6 +37,9 @@ public final class Failure extends IOException {
   private static String cause(IOException e) {
     if (e instanceof NoSuchFileException missing) {
       return isUndecoded(missing.getFile()) ? UNDECODED : "no such file or folder";
+    }
+    if (e instanceof MpegException refusal) {
+      return Advice.explain(refusal);
     }
     if (e instanceof AccessDeniedException) {
       return "permission denied";

@@ -11,6 +11,9 @@ public final class PictureSync {
    */
   private static final double TOLERANCE = 0.6;
 
+  /** Pictures and sound seldom end together, and so small a difference is not made up. */
+  private static final long MAX_UNEVEN_END_US = 40_000;
+
   private final PictureWriter writer;
   private final long startUs;
   private final long limit;
@@ -60,8 +63,7 @@ public final class PictureSync {
   /** Gives the last picture its whole time, or shows it until the track ends. */
   public void finish(long trackEndUs) throws IOException {
     if (periodUs > 0) {
-      writeUntil(
-          Math.round(slot(trackEndUs - endUs > SoundSync.MAX_UNEVEN_END_US ? trackEndUs : endUs)));
+      writeUntil(Math.round(slot(trackEndUs - endUs > MAX_UNEVEN_END_US ? trackEndUs : endUs)));
     }
     dropped += unwritten ? 1 : 0;
   }

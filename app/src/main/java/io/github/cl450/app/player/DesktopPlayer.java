@@ -3,11 +3,11 @@ package io.github.cl450.app.player;
 import io.github.cl450.app.player.engine.Player;
 import io.github.cl450.app.player.engine.PlayerThread;
 import io.github.cl450.app.player.engine.Request;
-import io.github.cl450.app.player.engine.Route;
 import io.github.cl450.app.player.engine.Status;
+import io.github.cl450.app.player.engine.playback.Route;
 import io.github.cl450.app.player.engine.sound.AudioLine;
 import io.github.cl450.app.player.engine.sound.JavaSoundLine;
-import io.github.cl450.app.player.engine.sound.ThreadedDevice;
+import io.github.cl450.app.player.engine.sound.Speakers;
 import io.github.cl450.app.player.look.Theme;
 import io.github.cl450.app.player.window.PlayerWindow;
 import io.github.cl450.mpeg.audio.Channel;
@@ -20,6 +20,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
@@ -48,8 +49,8 @@ public final class DesktopPlayer {
 
   private DesktopPlayer(AudioLine.Device device, Consumer<String> log) {
     Consumer<String> warnings = log.andThen(text -> onWindow(shown -> shown.showWarning(text)));
-    player =
-        new Player(new ThreadedDevice(device, warnings), () -> System.nanoTime() / 1000, warnings);
+    LongSupplier wallUs = () -> System.nanoTime() / 1000;
+    player = new Player(new Speakers(device, wallUs, warnings), wallUs, warnings);
     thread = new PlayerThread(player, this::report);
   }
 
@@ -90,7 +91,7 @@ public final class DesktopPlayer {
     }
     desktop.thread.send(
         player -> {
-          player.setRoute(options.route());
+          player.deck().setRoute(options.route());
           player.setChannel(options.channel());
           player.setLoop(options.loop());
           player.setMenusOn(options.menus());

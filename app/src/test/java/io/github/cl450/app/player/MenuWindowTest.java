@@ -3,7 +3,7 @@ package io.github.cl450.app.player;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.cl450.app.player.engine.Request;
-import io.github.cl450.app.player.engine.Route;
+import io.github.cl450.app.player.engine.playback.Route;
 import io.github.cl450.app.player.engine.sound.AudioLine;
 import io.github.cl450.mpeg.audio.Channel;
 import io.github.cl450.mpeg.testing.MenuDiscs;
@@ -71,12 +71,12 @@ class MenuWindowTest {
     awaitMain();
     desk.press(KeyEvent.VK_6);
     desk.awaitPicture(49);
-    assertThat(player.status().slowness()).isEqualTo(1);
+    assertThat(player.status().deck().slowness()).isEqualTo(1);
 
     desk.press(KeyEvent.VK_U);
     Desk.await("menus are off", () -> player.status().menu() == null);
     desk.press(KeyEvent.VK_4);
-    Desk.await("it is slow", () -> player.status().slowness() == 4);
+    Desk.await("it is slow", () -> player.status().deck().slowness() == 4);
   }
 
   @Test

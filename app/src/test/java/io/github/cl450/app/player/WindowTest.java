@@ -2,9 +2,9 @@ package io.github.cl450.app.player;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.cl450.app.player.engine.Motion;
 import io.github.cl450.app.player.engine.Request;
-import io.github.cl450.app.player.engine.Route;
+import io.github.cl450.app.player.engine.playback.Motion;
+import io.github.cl450.app.player.engine.playback.Route;
 import io.github.cl450.app.player.engine.sound.AudioLine;
 import io.github.cl450.mpeg.audio.Channel;
 import io.github.cl450.mpeg.testing.Fixtures;

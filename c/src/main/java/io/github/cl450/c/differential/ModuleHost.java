@@ -2,6 +2,7 @@ package io.github.cl450.c.differential;
 
 import io.github.cl450.chip.Command;
 import io.github.cl450.chip.Register;
+import io.github.cl450.chip.l64111.L64111;
 import java.nio.ByteBuffer;
 import java.util.Random;
 

@@ -1,6 +1,6 @@
 package io.github.cl450.c.entry;
 
-/** What {@code call.h} calls, each method as {@code RuntimeEntry_name}. */
+/** What {@code library.h} calls, each method as {@code RuntimeEntry_name}. */
 public final class RuntimeEntry {
   private RuntimeEntry() {}
 

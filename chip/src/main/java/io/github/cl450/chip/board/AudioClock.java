@@ -1,10 +1,10 @@
 package io.github.cl450.chip.board;
 
 import io.github.cl450.mpeg.MpegReader;
-import io.github.cl450.mpeg.audio.AudioBlock;
+import io.github.cl450.mpeg.PcmReader;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The audio decoder of Figure 1-2, as the master clock (section 13.4.2): the time is the stamp of
@@ -13,24 +13,12 @@ import org.jspecify.annotations.Nullable;
  * throughout.
  */
 public final class AudioClock {
-  /**
-   * Stamps that are off by no more than this are jitter: the sound runs on, and the clock moves.
-   */
-  private static final long JITTER_US = 30_000;
-
-  private static final long US_PER_SECOND = 1_000_000;
-
   private final MpegReader reader;
+  private final PcmReader pcm;
   private final int sampleRate;
-  private @Nullable AudioBlock block;
-  private boolean exhausted;
 
-  // The time is originUs plus so many output frames.
-  private long originUs;
-  private long frames;
-
-  /** The place in the block, in its frames times the output rate; negative while it lies ahead. */
-  private long phase;
+  /** The frames of silence that are still to come before time 0. */
+  private long lead;
 
   /**
    * A clock at {@link Playback#LEAD_US} before the start.
@@ -45,17 +33,18 @@ public final class AudioClock {
     }
     this.reader = reader;
     this.sampleRate = sampleRate;
-    originUs = -Playback.LEAD_US;
+    pcm = reader.openPcm(sampleRate, 2, PcmReader.Timing.CLOCK);
+    lead = Playback.LEAD_US * sampleRate / 1_000_000;
   }
 
   /** {@return the time on the track of the next sound that {@link #read} gives} */
   public long timeUs() {
-    return originUs + frames * US_PER_SECOND / sampleRate;
+    return pcm.timeUs() - lead * 1_000_000 / sampleRate;
   }
 
   /** {@return whether all the audio has been given} */
   public boolean isFinished() {
-    return exhausted;
+    return pcm.isFinished();
   }
 
   /**
@@ -65,11 +54,8 @@ public final class AudioClock {
    * @throws IOException if the track cannot be read, or is a pipe that would have to go back
    */
   public void seek(long timeUs) throws IOException {
-    reader.seek(Math.max(timeUs, 0));
-    originUs = timeUs;
-    frames = 0;
-    block = null;
-    exhausted = false;
+    reader.seek(timeUs);
+    lead = 0;
   }
 
   /**
@@ -82,44 +68,9 @@ public final class AudioClock {
    */
   public void read(short[] samples, int count) throws IOException {
     Objects.checkFromIndexSize(0, count, samples.length / 2);
-    for (int i = 0; i < count; i++, frames++) {
-      AudioBlock current = currentBlock();
-      if (current == null || phase < 0) {
-        samples[2 * i] = 0;
-        samples[2 * i + 1] = 0;
-      } else {
-        samples[2 * i] = sample(current, 0);
-        samples[2 * i + 1] = sample(current, current.channels() - 1);
-      }
-      phase += current == null ? 0 : current.sampleRate();
-    }
-  }
-
-  private @Nullable AudioBlock currentBlock() throws IOException {
-    while (!exhausted
-        && (block == null || phase >= (long) block.samplesPerChannel() * sampleRate)) {
-      boolean running = block != null;
-      long over = block == null ? 0 : phase - (long) block.samplesPerChannel() * sampleRate;
-      block = reader.nextAudio();
-      exhausted = block == null;
-      if (block != null) {
-        long lateUs = timeUs() - block.timeUs();
-        if (running && Math.abs(lateUs) <= JITTER_US) {
-          originUs -= lateUs;
-          phase = over;
-        } else {
-          phase = Math.round(lateUs * 1e-6 * block.sampleRate()) * sampleRate;
-        }
-      }
-    }
-    return block;
-  }
-
-  private short sample(AudioBlock from, int channel) {
-    int frame = (int) (phase / sampleRate);
-    int next = Math.min(frame + 1, from.samplesPerChannel() - 1);
-    int here = from.samples()[frame * from.channels() + channel];
-    int there = from.samples()[next * from.channels() + channel];
-    return (short) (here + (there - here) * (phase % sampleRate) / sampleRate);
+    int silent = (int) Math.min(lead, count);
+    Arrays.fill(samples, 0, 2 * silent, (short) 0);
+    lead -= silent;
+    pcm.read(samples, 2 * silent, count - silent);
   }
 }

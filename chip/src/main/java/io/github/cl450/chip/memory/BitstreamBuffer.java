@@ -1,13 +1,12 @@
 package io.github.cl450.chip.memory;
 
-import io.github.cl450.chip.Cl450;
 import io.github.cl450.chip.DramSize;
 import io.github.cl450.chip.debug.State;
 import io.github.cl450.chip.debug.Stateful;
 
 /** The ring of coded data, between the microapplication and the pictures in DRAM. */
 public final class BitstreamBuffer implements Stateful {
-  private static final int SIZE = Cl450.BUFFER_BYTES;
+  private static final int SIZE = DramLayout.BITSTREAM_BYTES;
   private static final int START = 2 * DramLayout.BITSTREAM_BUFFER;
 
   /** Where snapshots of format 1 have it. */

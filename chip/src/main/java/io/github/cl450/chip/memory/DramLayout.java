@@ -22,6 +22,9 @@ public final class DramLayout {
   /** How many places there are for pictures. */
   public static final int PICTURES = 3;
 
+  /** The length of the bitstream buffer. */
+  public static final int BITSTREAM_BYTES = 47_104;
+
   static final int COMMAND_FIFO = 0x100;
   static final int BITSTREAM_BUFFER = 0x2880;
 

@@ -1,6 +1,5 @@
 package io.github.cl450.chip.micro;
 
-import io.github.cl450.chip.Cl450;
 import io.github.cl450.chip.Command;
 import io.github.cl450.chip.CommandState;
 import io.github.cl450.chip.HostBus;
@@ -11,6 +10,7 @@ import io.github.cl450.chip.debug.State;
 import io.github.cl450.chip.debug.Stateful;
 import io.github.cl450.chip.host.Hmem;
 import io.github.cl450.chip.memory.CommandFifo;
+import io.github.cl450.chip.memory.DramLayout;
 import org.jspecify.annotations.Nullable;
 
 /** Accepts and executes the macro commands (chapter 11). */
@@ -117,7 +117,8 @@ final class CommandProcess implements Stateful {
         monitor.check(argument == settings.interruptMask, Rule.MASK_RESERVED_BITS);
       }
       case SetThreshold -> {
-        monitor.check(argument > 255 && argument < Cl450.BUFFER_BYTES, Rule.THRESHOLD_RANGE);
+        monitor.check(
+            argument > 255 && argument < DramLayout.BITSTREAM_BYTES, Rule.THRESHOLD_RANGE);
         settings.threshold = argument;
       }
       case SetVideoFormat -> setVideoFormat(argument);

@@ -196,15 +196,15 @@ final class DecodeProcess implements Stateful {
       if (wait != 0) {
         return wait;
       }
-      PictureClock.Verdict verdict = clock.judge(next, queue.untilNextPicture());
+      PictureClock.Punctuality verdict = clock.judge(next, queue.untilNextPicture());
       boolean synchronizing = states.state() == CommandState.PLAY;
-      if (synchronizing && verdict == PictureClock.Verdict.EARLY) {
+      if (synchronizing && verdict == PictureClock.Punctuality.EARLY) {
         queue.repeat(next.pictureRate);
         hardware.monitor().listener().pictureRepeated();
         return LINE_TICKS;
       }
       clock.pass(next);
-      if (synchronizing && verdict == PictureClock.Verdict.LATE && bPicture) {
+      if (synchronizing && verdict == PictureClock.Punctuality.LATE && bPicture) {
         return skip(next);
       }
       queue.post(next);

@@ -11,7 +11,7 @@ import java.util.Objects;
  * holds it against the SCR counter (section 13.2.3).
  */
 final class PictureClock implements Stateful {
-  enum Verdict {
+  enum Punctuality {
     ON_TIME,
     EARLY,
     LATE
@@ -72,14 +72,16 @@ final class PictureClock implements Stateful {
   }
 
   /** Judges the picture that is next in display order, and would be shown in so many ticks. */
-  Verdict judge(PictureBuffer picture, long ticksUntilShown) {
+  Punctuality judge(PictureBuffer picture, long ticksUntilShown) {
     picture.stamp = picture.stamp == TimeStamp.NONE ? next : picture.stamp;
     if (picture.stamp == TimeStamp.NONE) {
-      return Verdict.ON_TIME;
+      return Punctuality.ON_TIME;
     }
     long shownAt = scr.value() + ticksUntilShown / ScrCounter.DIVISOR;
     long lead = TimeStamp.difference(picture.stamp, 4 * shownAt) >> 2;
-    return lead > TOLERANCE ? Verdict.EARLY : lead < -TOLERANCE ? Verdict.LATE : Verdict.ON_TIME;
+    return lead > TOLERANCE
+        ? Punctuality.EARLY
+        : lead < -TOLERANCE ? Punctuality.LATE : Punctuality.ON_TIME;
   }
 
   /** A picture is posted or skipped: the next one is counted from it. */

@@ -9,6 +9,7 @@ import io.github.cl450.mpeg.audio.AudioBlock;
 import io.github.cl450.mpeg.testing.Fixtures;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The clip has a beep from 0.5 s to 0.6 s of each of its three seconds. */
@@ -49,6 +50,22 @@ class AudioClockTest {
       assertThat(nextBeepUs(clock)).isCloseTo(2_500_000, within(1000L));
       clock.seek(-300_000);
       assertThat(nextBeepUs(clock)).isCloseTo(500_000, within(1000L));
+    }
+  }
+
+  /** The tone fixture is one sine, so each sample follows from the two before it. */
+  @Test
+  void anotherRateDoesNotClick() throws IOException {
+    try (MpegReader reader = MpegReader.open(Fixtures.bytes("sync/tone.mp2"))) {
+      short[] samples = new short[2 * 19_200];
+      new AudioClock(reader, 48_000).read(samples, 19_200);
+      double factor = 2 * Math.cos(2 * Math.PI / 48);
+      for (int i = 2 * 7200; i < samples.length - 4; i += 2) {
+        assertThat(samples[i] - factor * samples[i + 2] + samples[i + 4])
+            .isCloseTo(0, within(20.0));
+      }
+      assertThat(IntStream.range(0, samples.length).map(i -> samples[i]).max().orElse(0))
+          .isCloseTo(4096, within(50));
     }
   }
 

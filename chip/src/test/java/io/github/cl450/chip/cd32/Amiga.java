@@ -7,6 +7,7 @@ import io.github.cl450.chip.Rule;
 import io.github.cl450.chip.ShownPicture;
 import io.github.cl450.chip.TvStandard;
 import io.github.cl450.chip.board.Driver;
+import io.github.cl450.chip.l64111.L64111;
 import io.github.cl450.mpeg.testing.Decoded;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 
 /**
  * One decoded frame, as signed 16-bit samples. The decoder reuses the block and its array: both are
- * valid until the next call of {@link AudioDecoder#next}.
+ * valid until the next call of {@link AudioDecoder#next}; {@link #copy} one that must live longer.
  */
 public final class AudioBlock {
   private final short[] samples = new short[2 * 1152];
@@ -102,5 +102,14 @@ public final class AudioBlock {
     int length = length();
     target.asShortBuffer().put(samples, 0, length);
     target.position(target.position() + 2 * length);
+  }
+
+  /** {@return a block with the same content, which stays valid for good} */
+  public AudioBlock copy() {
+    AudioBlock copy = new AudioBlock(header);
+    copy.describe(header, timeUs, durationUs, position, concealed);
+    copy.channels = channels;
+    System.arraycopy(samples, 0, copy.samples, 0, length());
+    return copy;
   }
 }

@@ -108,7 +108,9 @@ final class CdI {
     }
     if (disc.strands.isEmpty()) {
       throw new MpegException(
-          "this CD-i has no MPEG movie; its other pictures and sound need a CD-i emulator", 0);
+          MpegException.Kind.NOT_MPEG,
+          "this CD-i has no MPEG movie; its other pictures and sound need a CD-i emulator",
+          0);
     }
     for (Strand strand : disc.strands) {
       contents.addMovie(disc.toItem(strand, contents));

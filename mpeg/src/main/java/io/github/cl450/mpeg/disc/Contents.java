@@ -21,6 +21,12 @@ public final class Contents {
   private final Set<Integer> dataTracks = new TreeSet<>();
   private final List<String> warnings = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
+  private boolean cutShort;
+
+  void addCutShort(String name) {
+    cutShort = true;
+    warn("the image is cut short in " + name);
+  }
 
   public void warn(String warning) {
     warnings.add(warning);
@@ -68,6 +74,7 @@ public final class Contents {
 
   static MpegException dataDiscRefusal() {
     return new MpegException(
+        MpegException.Kind.NOT_MPEG,
         "this is a data disc, with ordinary files in 2048-byte sectors and no Video CD movie; copy"
             + " the film from the disc or the mounted image, and open that file",
         0);
@@ -92,6 +99,7 @@ public final class Contents {
     }
     if (!hasTracks() && !hasSegmentItems()) {
       throw new MpegException(
+          missing.isEmpty() ? MpegException.Kind.NOT_MPEG : MpegException.Kind.MALFORMED,
           missing.isEmpty()
               ? "this disc holds no Video CD movie or still"
               : "this Video CD is cut short or damaged: it lacks the data of " + listMissing(),
@@ -106,7 +114,12 @@ public final class Contents {
     List<Item> movies = new ArrayList<>(tracks);
     movies.addAll(clips);
     return new Disc(
-        description, List.copyOf(movies), List.copyOf(stills), List.copyOf(warnings), controlFiles);
+        description,
+        List.copyOf(movies),
+        List.copyOf(stills),
+        List.copyOf(warnings),
+        cutShort || !missing.isEmpty(),
+        controlFiles);
   }
 
   private String listMissing() {

@@ -9,6 +9,7 @@ import java.util.List;
  * @param movies the movie tracks, then the segment items that are not stills
  * @param stills the still segment items
  * @param warnings what is damaged or missing, a line each
+ * @param incomplete whether it lists movies or stills whose data it lacks
  * @param controlFiles its tables, as bytes
  */
 public record Disc(
@@ -16,6 +17,7 @@ public record Disc(
     List<Item> movies,
     List<Item> stills,
     List<String> warnings,
+    boolean incomplete,
     ControlFiles controlFiles) {
   /** The most tracks that a CD can have. */
   public static final int MAX_TRACKS = 99;

@@ -31,7 +31,8 @@ public final class Discs {
       }
     }
     if (first == null) {
-      throw new MpegException("this is an image of an audio CD, not of a Video CD", 0);
+      throw new MpegException(
+          MpegException.Kind.NOT_MPEG, "this is an image of an audio CD, not of a Video CD", 0);
     }
     Sectors volume = volume(first);
     boolean hasInfo = DiscTables.isInfo(volume.block(ControlFile.INFO.sector));

@@ -43,6 +43,7 @@ public final class LoneMovie {
     mixed = (labelled || sectors.seekable()) && CdI.mixesMovies(sectors.from(first));
     if (mixed && !sectors.seekable()) {
       throw new MpegException(
+          MpegException.Kind.NEEDS_PATH,
           "this is a CD-i that interleaves several movies, which a pipe cannot sort out; open its file",
           position);
     }

@@ -130,7 +130,7 @@ final class VideoCd {
 
   private void warnIfCut(Sectors sectors, Extent file) {
     if (file.sectors() != Extent.UNTIL_NEXT && 0 < sectors.count() && sectors.isCutShort()) {
-      contents.warn("the image is cut short in " + file.name());
+      contents.addCutShort(file.name());
     }
   }
 

@@ -3,6 +3,7 @@ package io.github.cl450.mpeg.foreign;
 import static io.github.cl450.mpeg.io.Fields.u32;
 
 import io.github.cl450.mpeg.foreign.SizeHeaders.Size;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -186,5 +187,11 @@ public final class ForeignVideo {
       return code < H_265_VPS && header[1] < 0; // first_slice_segment_in_pic_flag
     }
     return is(MPEG_2) ? code == 0 : is(MPEG_4) && code == VOP;
+  }
+
+  /** The {@link #codec}, in words that say that it is video. */
+  public String codecAsVideo() {
+    String name = Objects.requireNonNull(codec());
+    return MPEG_2.equals(name) || MPEG_4.equals(name) ? name : name + " video";
   }
 }

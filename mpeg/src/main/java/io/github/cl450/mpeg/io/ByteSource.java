@@ -1,5 +1,6 @@
 package io.github.cl450.mpeg.io;
 
+import io.github.cl450.mpeg.Loss;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;

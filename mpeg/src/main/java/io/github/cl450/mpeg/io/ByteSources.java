@@ -1,5 +1,6 @@
 package io.github.cl450.mpeg.io;
 
+import io.github.cl450.mpeg.Loss;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,6 +20,9 @@ import java.util.List;
 public final class ByteSources {
   /** How many of its latest bytes a pipe keeps. */
   public static final int PIPE_WINDOW_BYTES = 8 << 20;
+
+  /** How far a search may read ahead in a pipe, and leave what it began with in the window. */
+  public static final int PIPE_REACH_BYTES = PIPE_WINDOW_BYTES - (1 << 20);
 
   private ByteSources() {}
 
@@ -97,5 +101,10 @@ public final class ByteSources {
     byte[] bytes = new byte[length];
     readFully(source, position, bytes, 0, length);
     return bytes;
+  }
+
+  static Loss moved(Loss loss, long by) {
+    return new Loss(
+        loss.cause(), loss.position() + by, loss.firstSector(), loss.sectors(), loss.seconds());
   }
 }

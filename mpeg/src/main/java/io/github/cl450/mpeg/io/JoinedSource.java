@@ -1,5 +1,6 @@
 package io.github.cl450.mpeg.io;
 
+import io.github.cl450.mpeg.Loss;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +45,7 @@ final class JoinedSource implements ByteSource {
     long start = 0;
     for (ByteSource part : parts) {
       for (Loss loss : part.losses()) {
-        losses.add(new Loss(start + loss.position(), loss.description()));
+        losses.add(ByteSources.moved(loss, start));
       }
       start += part.size();
     }

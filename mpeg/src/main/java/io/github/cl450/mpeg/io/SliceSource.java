@@ -1,5 +1,6 @@
 package io.github.cl450.mpeg.io;
 
+import io.github.cl450.mpeg.Loss;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +45,7 @@ final class SliceSource implements ByteSource {
     List<Loss> losses = new ArrayList<>();
     for (Loss loss : whole.losses()) {
       if (loss.position() >= start && loss.position() - start <= maxLength) {
-        losses.add(new Loss(loss.position() - start, loss.description()));
+        losses.add(ByteSources.moved(loss, -start));
       }
     }
     return losses;

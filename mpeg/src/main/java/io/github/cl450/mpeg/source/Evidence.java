@@ -9,6 +9,7 @@ import static io.github.cl450.mpeg.system.syntax.SystemSyntax.PACK_FIELD_BYTES;
 import static io.github.cl450.mpeg.system.syntax.SystemSyntax.TRANSPORT_PACKET_BYTES;
 import static io.github.cl450.mpeg.system.syntax.SystemSyntax.isSystemStartCode;
 
+import io.github.cl450.mpeg.system.Layout;
 import io.github.cl450.mpeg.system.syntax.SystemSyntax;
 import io.github.cl450.mpeg.video.syntax.StartCode;
 import org.jspecify.annotations.Nullable;

@@ -4,9 +4,11 @@ import static io.github.cl450.mpeg.io.Fields.findStartCode;
 import static io.github.cl450.mpeg.io.Fields.hasTag;
 import static io.github.cl450.mpeg.io.Fields.u8;
 
+import io.github.cl450.mpeg.MpegException;
+import io.github.cl450.mpeg.MpegException.Kind;
 import io.github.cl450.mpeg.foreign.ForeignAudio;
 import io.github.cl450.mpeg.foreign.ForeignVideo;
-import io.github.cl450.mpeg.foreign.Remedies;
+import io.github.cl450.mpeg.foreign.Refusals;
 import org.jspecify.annotations.Nullable;
 
 /** Names what is not MPEG-1, so that a refusal can say what the input is and what to do. */
@@ -19,33 +21,36 @@ final class ForeignFormats {
   private static final String FIRST_SLICE = "\0\0\1\1";
   private static final int ISO_TAG_POSITION = 16 * 2048 + 1;
 
-  private static final String REMUX =
-      ", not an MPEG-1 stream; if it holds MPEG-1, copy that out with: ffmpeg -i FILE -c:v copy"
-          + " out.mpg; else "
-          + Remedies.CONVERT;
-  private static final String UNPACK = ", not an MPEG-1 stream; unpack it first";
   private static final String OTHER = ", not an MPEG-1 stream";
-  private static final String CONVERT = OTHER + "; " + Remedies.CONVERT;
+  private static final String UNPACK = OTHER + "; unpack it first";
 
-  private record Signature(int position, String tag, String name, String remedy) {}
+  private record Signature(int position, String tag, String name, Kind kind, String rest) {
+    Signature(int position, String tag, String name, Kind kind) {
+      this(position, tag, name, kind, OTHER);
+    }
+
+    Signature(int position, String tag, String name, String rest) {
+      this(position, tag, name, Kind.NOT_MPEG, rest);
+    }
+  }
 
   /** These are refused even if MPEG data lies inside, since their own framing would damage it. */
   private static final Signature[] SIGNATURES = {
-    new Signature(4, "ftyp", "an MP4 or QuickTime file", REMUX),
-    new Signature(4, "moov", "a QuickTime file", REMUX),
-    new Signature(4, "mdat", "a QuickTime file", REMUX),
-    new Signature(4, "wide", "a QuickTime file", REMUX),
-    new Signature(8, "AVI ", "an AVI file", REMUX),
-    new Signature(0, "\032E\337\243", "a Matroska or WebM file", REMUX),
-    new Signature(0, "0&\262u\216f", "an ASF (Windows Media) file", REMUX),
-    new Signature(0, "FLV\1", "an FLV file", REMUX),
-    new Signature(0, "nut/multimedia", "a NUT file", REMUX),
-    new Signature(0, "\6\16+4\2\5", "an MXF file", REMUX),
-    new Signature(0, "OggS", "an Ogg file", CONVERT),
-    new Signature(0, ".RMF", "a RealMedia file", CONVERT),
-    new Signature(0, "fLaC", "a FLAC file", CONVERT),
-    new Signature(8, "AIFF", "an AIFF file", CONVERT),
-    new Signature(0, "YUV4MPEG2", "uncompressed Y4M video", CONVERT),
+    new Signature(4, "ftyp", "an MP4 or QuickTime file", Kind.OTHER_CONTAINER),
+    new Signature(4, "moov", "a QuickTime file", Kind.OTHER_CONTAINER),
+    new Signature(4, "mdat", "a QuickTime file", Kind.OTHER_CONTAINER),
+    new Signature(4, "wide", "a QuickTime file", Kind.OTHER_CONTAINER),
+    new Signature(8, "AVI ", "an AVI file", Kind.OTHER_CONTAINER),
+    new Signature(0, "\032E\337\243", "a Matroska or WebM file", Kind.OTHER_CONTAINER),
+    new Signature(0, "0&\262u\216f", "an ASF (Windows Media) file", Kind.OTHER_CONTAINER),
+    new Signature(0, "FLV\1", "an FLV file", Kind.OTHER_CONTAINER),
+    new Signature(0, "nut/multimedia", "a NUT file", Kind.OTHER_CONTAINER),
+    new Signature(0, "\6\16+4\2\5", "an MXF file", Kind.OTHER_CONTAINER),
+    new Signature(0, "OggS", "an Ogg file", Kind.OTHER_CODEC),
+    new Signature(0, ".RMF", "a RealMedia file", Kind.OTHER_CODEC),
+    new Signature(0, "fLaC", "a FLAC file", Kind.OTHER_CODEC),
+    new Signature(8, "AIFF", "an AIFF file", Kind.OTHER_CODEC),
+    new Signature(0, "YUV4MPEG2", "uncompressed Y4M video", Kind.OTHER_CODEC),
     new Signature(0, "\211PNG", "a PNG image", OTHER),
     new Signature(0, "\377\330\377", "a JPEG image", OTHER),
     new Signature(0, "II*\0", "a TIFF image", OTHER),
@@ -60,15 +65,25 @@ final class ForeignFormats {
     new Signature(0, "\037\213\010", "a gzip file", UNPACK),
     new Signature(0, "\3757zXZ", "an xz file", UNPACK),
     new Signature(0, "ECM\0", "an ECM-packed disc image", UNPACK),
-    new Signature(0, "MComprHD", "a CHD disc image", "; open its file"),
+    new Signature(0, "MComprHD", "a CHD disc image", Kind.NEEDS_PATH, "; open its file"),
     new Signature(257, "ustar", "a tar archive", UNPACK),
-    new Signature(0, "[CloneCD]", "a CloneCD control file", "; open the .img file beside it"),
-    new Signature(0, "MEDIA DESCRIPTOR", "an MDS descriptor", "; open the .mdf file beside it"),
+    new Signature(
+        0,
+        "[CloneCD]",
+        "a CloneCD control file",
+        Kind.NEEDS_PATH,
+        "; open the .img file beside it"),
+    new Signature(
+        0,
+        "MEDIA DESCRIPTOR",
+        "an MDS descriptor",
+        Kind.NEEDS_PATH,
+        "; open the .mdf file beside it"),
     new Signature(0, "ENTRYVCD", "a Video CD's entry table", "; open the disc's folder"),
     new Signature(0, "VIDEO_CD", "a Video CD's information file", "; open the disc's folder"),
     new Signature(0, "DVDVIDEO", "a DVD information file", OTHER),
     new Signature(
-        0, "version https://git-lfs", "a Git LFS pointer", "; fetch the file with git lfs pull"),
+        0, "version https://git-lfs", "a Git LFS pointer", "; fetch the file that it points to"),
     new Signature(
         ISO_TAG_POSITION,
         "CD001",
@@ -80,20 +95,27 @@ final class ForeignFormats {
   private ForeignFormats() {}
 
   /** The refusal for a format that its first bytes prove, or null. */
-  static @Nullable String bySignature(byte[] data, int length) {
+  static @Nullable MpegException bySignature(byte[] data, int length) {
     if (hasTag(data, 0, length, "BM") && hasTag(data, 6, length, "\0\0\0\0")) {
-      return "this is a BMP image" + OTHER;
+      return new MpegException(Kind.NOT_MPEG, "this is a BMP image" + OTHER, 0);
     }
     for (Signature signature : SIGNATURES) {
       if (hasTag(data, signature.position, length, signature.tag)) {
-        return "this is ".concat(signature.name).concat(signature.remedy);
+        return new MpegException(signature.kind, "this is " + signature.name + signature.rest, 0);
       }
     }
     return null;
   }
 
   /** The refusal for bytes in which no MPEG stream was found. */
-  static String describe(byte[] data, int length, boolean whole) {
+  static MpegException refusal(byte[] data, int length, boolean whole) {
+    String codec = isBlank(data, length) || isText(data, length) ? null : codec(data, length);
+    return codec != null
+        ? new MpegException(Kind.OTHER_CODEC, "this is " + codec + OTHER, 0)
+        : new MpegException(Kind.NOT_MPEG, describe(data, length, whole), 0);
+  }
+
+  private static String describe(byte[] data, int length, boolean whole) {
     if (length == 0) {
       return "the input is empty";
     }
@@ -101,10 +123,7 @@ final class ForeignFormats {
     if (isBlank(data, length)) {
       return "there is nothing but zeros in " + extent;
     }
-    String codec = isText(data, length) ? null : codec(data, length);
-    if (codec != null) {
-      return "this is " + codec + CONVERT;
-    }
+
     if (hasPictures(data, length)) {
       return "this is MPEG video with no sequence header, so the size of its pictures is unknown";
     }
@@ -143,8 +162,7 @@ final class ForeignFormats {
     video.end();
     String name = video.codec();
     if (name != null) {
-      return Remedies.sized(
-          name.endsWith(" video") ? name : name + " video", video.width(), video.height());
+      return Refusals.sized(video.codecAsVideo(), video.width(), video.height());
     }
     name = ForeignAudio.codec(data, 0, Math.min(length, AUDIO_SAMPLE_BYTES));
     return name == null ? null : name + " audio";

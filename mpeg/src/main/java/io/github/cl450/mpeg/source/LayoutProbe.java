@@ -9,9 +9,11 @@ import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.audio.frame.AudioFramer;
 import io.github.cl450.mpeg.io.ByteSource;
 import io.github.cl450.mpeg.io.ByteSources;
+import io.github.cl450.mpeg.system.Layout;
 import io.github.cl450.mpeg.system.syntax.SystemSyntax;
 import io.github.cl450.mpeg.video.syntax.SequenceHeader;
 import io.github.cl450.mpeg.video.syntax.StartCode;
+import io.github.cl450.mpeg.wrapper.Wrapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -22,9 +24,6 @@ import org.jspecify.annotations.Nullable;
 public final class LayoutProbe {
   /** How far into the input a stream may start. */
   private static final int MAX_SEARCH_BYTES = 16 << 20;
-
-  /** The same for a pipe, whose first byte must still be in its window afterwards. */
-  private static final int MAX_PIPE_SEARCH_BYTES = ByteSources.PIPE_WINDOW_BYTES - (1 << 20);
 
   /** Elementary data is a cut packet's payload unless it goes on this far without a header. */
   private static final int ELEMENTARY_BYTES = SystemSyntax.MAX_PACKET_BYTES + 4096;
@@ -69,7 +68,7 @@ public final class LayoutProbe {
 
   /** Reads as much of a source as it takes. */
   static Match search(ByteSource source) throws IOException {
-    int bound = source.seekable() ? MAX_SEARCH_BYTES : MAX_PIPE_SEARCH_BYTES;
+    int bound = source.seekable() ? MAX_SEARCH_BYTES : ByteSources.PIPE_REACH_BYTES;
     byte[] data = new byte[FIRST_READ_BYTES];
     int length = 0;
     ProbePace pace = new ProbePace();
@@ -96,13 +95,13 @@ public final class LayoutProbe {
     if (length < ForeignFormats.SIGNATURE_BYTES && !last) {
       return null;
     }
-    String refusal = ForeignFormats.bySignature(data, length);
+    MpegException refusal = ForeignFormats.bySignature(data, length);
     if (refusal != null) {
-      throw new MpegException(refusal, 0);
+      throw refusal;
     }
     Match match = scan(data, length, last, live);
     if (match == null && last) {
-      throw new MpegException(ForeignFormats.describe(data, length, complete), 0);
+      throw ForeignFormats.refusal(data, length, complete);
     }
     return match;
   }

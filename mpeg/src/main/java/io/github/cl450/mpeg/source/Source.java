@@ -16,6 +16,9 @@ import io.github.cl450.mpeg.disc.sector.UserData;
 import io.github.cl450.mpeg.io.ByteSource;
 import io.github.cl450.mpeg.io.ByteSources;
 import io.github.cl450.mpeg.io.OpenFiles;
+import io.github.cl450.mpeg.system.Layout;
+import io.github.cl450.mpeg.wrapper.Riff;
+import io.github.cl450.mpeg.wrapper.Wrapper;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 /** An input, recognised by its content, as the plain MPEG streams that it holds. */
 public final class Source implements Closeable {
   private static final int HEAD_BYTES = 16;
-  private static final String RAW_SECTORS = "raw CD sectors";
 
   private final OpenFiles files;
   private final String description;
@@ -36,7 +38,12 @@ public final class Source implements Closeable {
   private final List<Title> stills;
   private final List<String> warnings;
 
-  private Source(OpenFiles files, String description, Title movie, List<String> warnings) {
+  /** Whether it looks like one file of an image in several. */
+  private final boolean mayBePart;
+
+  private Source(
+      OpenFiles files, String description, Title movie, List<String> warnings, boolean mayBePart) {
+    this.mayBePart = mayBePart;
     this.files = files;
     this.description = description;
     this.disc = null;
@@ -49,6 +56,7 @@ public final class Source implements Closeable {
     this.files = files;
     this.description = disc.description();
     this.disc = disc;
+    this.mayBePart = disc.incomplete();
     this.movies = titles(disc.movies());
     this.stills = titles(disc.stills());
     this.warnings = new ArrayList<>(disc.warnings());
@@ -76,9 +84,7 @@ public final class Source implements Closeable {
       }
       return openSheet(image, refusal);
     }
-    boolean mayBePart =
-        alone.isDisc() ? !alone.warnings.isEmpty() : alone.description.equals(RAW_SECTORS);
-    SplitImage image = mayBePart && Files.isRegularFile(path) ? SplitImage.of(path) : null;
+    SplitImage image = alone.mayBePart && Files.isRegularFile(path) ? SplitImage.of(path) : null;
     if (image != null && image.isFirstFile() && alone.isDisc()) {
       alone.close();
       return openSheet(image, null);
@@ -107,6 +113,7 @@ public final class Source implements Closeable {
       throw refusal == null
           ? ofSheet
           : new MpegException(
+              refusal.kind(),
               refusal.getMessage() + " (it is one file of " + image.quotedName() + ")",
               refusal.offset());
     }
@@ -126,7 +133,7 @@ public final class Source implements Closeable {
   private static Source recognise(ByteSource bytes, @Nullable Path path, OpenFiles files)
       throws IOException {
     byte[] head = ByteSources.readPadded(bytes, 0, HEAD_BYTES);
-    boolean cdxa = hasTag(head, 0, HEAD_BYTES, "RIFF") && hasTag(head, 8, HEAD_BYTES, "CDXA");
+    boolean cdxa = Riff.form(head, 0) == Riff.Form.CDXA;
     // Nearly every input starts with a start code, and need not pay for the disc classes.
     if (!cdxa && !hasTag(head, 0, HEAD_BYTES, "\0\0\1")) {
       Disc disc = DiscImages.read(bytes, path, files);
@@ -146,7 +153,7 @@ public final class Source implements Closeable {
     Sectors sectors = look ? Framing.around(stream, match.position()) : null;
     if (sectors == null) {
       Title movie = new Title("", stream, layout, List.of());
-      return new Source(files.handOver(), layout.description, movie, List.of());
+      return new Source(files.handOver(), layout.description(), movie, List.of(), false);
     }
 
     LoneMovie lone = new LoneMovie(sectors, match.position(), cdxa);
@@ -155,7 +162,8 @@ public final class Source implements Closeable {
       return adopt(disc, files);
     }
     Title movie = new Title("", lone.bytes(), layout, List.of());
-    return new Source(files.handOver(), cdxa ? "RIFF/CDXA" : RAW_SECTORS, movie, lone.warnings());
+    return new Source(
+        files.handOver(), cdxa ? "RIFF/CDXA" : "raw CD sectors", movie, lone.warnings(), !cdxa);
   }
 
   private static Source adopt(Disc disc, OpenFiles files) {

@@ -1,6 +1,7 @@
 package io.github.cl450.mpeg.source;
 
 import io.github.cl450.mpeg.io.ByteSource;
+import io.github.cl450.mpeg.system.Layout;
 import java.util.List;
 
 /**

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * see {@link io.github.cl450.mpeg.color.Rgb}.
  *
  * <p>The object and its planes are reused. They are valid until whatever gave them is asked for the
- * next picture, seeks or is closed; copy what must live longer.
+ * next picture, seeks or is closed; {@link #copy} what must live longer.
  */
 public interface Picture {
   /** {@return the size, rate and aspect ratio, which may change from one picture to the next} */
@@ -51,4 +51,18 @@ public interface Picture {
 
   /** {@return the first reason why part of it could not be decoded, or null if all of it was} */
   @Nullable String damage();
+
+  /** {@return a picture with the same content, which stays valid for good} */
+  default Picture copy() {
+    return new PictureCopy(
+        format(),
+        PlaneCopy.of(y()),
+        PlaneCopy.of(cb()),
+        PlaneCopy.of(cr()),
+        type(),
+        temporalReference(),
+        timeUs(),
+        durationUs(),
+        damage());
+  }
 }

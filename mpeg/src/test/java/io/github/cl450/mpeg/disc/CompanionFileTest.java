@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,28 @@ class CompanionFileTest {
     Files.delete(folder.resolve("track2.bin"));
     assertThatThrownBy(() -> Source.open(folder.resolve("track1.bin")))
         .hasMessageContainingAll("AVSEQ01", "disc.cue");
+  }
+
+  @Test
+  void aWholeDiscIsNotTakenForAPartBecauseOfAWarning() throws IOException {
+    byte[] image = SampleDisc.writer().image(2352);
+    Arrays.fill(image, 16 * 2352 + 24, 16 * 2352 + 2072, (byte) 0); // the volume descriptor
+    Path whole = Files.write(folder.resolve("whole.bin"), image);
+    Files.writeString(
+        folder.resolve("whole.cue"),
+        """
+        FILE whole.bin BINARY
+        TRACK 01 MODE2/2352
+        INDEX 01 00:00:00
+        FILE song.bin BINARY
+        TRACK 02 AUDIO
+        INDEX 01 00:00:00
+        """);
+    Files.write(folder.resolve("song.bin"), new byte[2352]);
+    try (Source source = Source.open(whole)) {
+      assertThat(source.warnings()).singleElement().asString().contains("directory");
+      assertThat(source.files()).containsExactly(whole);
+    }
   }
 
   @Test

@@ -2,9 +2,9 @@ package io.github.cl450.mpeg.disc;
 
 import static io.github.cl450.mpeg.testing.VideoCdWriter.USER_BYTES;
 
+import io.github.cl450.mpeg.Loss;
 import io.github.cl450.mpeg.io.ByteSource;
 import io.github.cl450.mpeg.io.ByteSources;
-import io.github.cl450.mpeg.io.Loss;
 import io.github.cl450.mpeg.source.Source;
 import io.github.cl450.mpeg.testing.Delivery;
 import java.io.IOException;

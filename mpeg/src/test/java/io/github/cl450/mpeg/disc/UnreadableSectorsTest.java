@@ -9,9 +9,9 @@ import static io.github.cl450.mpeg.testing.SectorWriter.END_OF_FILE;
 import static io.github.cl450.mpeg.testing.SectorWriter.MPEG_VIDEO;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.cl450.mpeg.Loss;
 import io.github.cl450.mpeg.io.ByteSource;
 import io.github.cl450.mpeg.io.ByteSources;
-import io.github.cl450.mpeg.io.Loss;
 import io.github.cl450.mpeg.source.Source;
 import io.github.cl450.mpeg.source.Title;
 import io.github.cl450.mpeg.testing.Bytes;
@@ -74,7 +74,9 @@ class UnreadableSectorsTest {
       Readout movie = Readout.ofFirstMovie(delivery.of(image));
       assertThat(movie.packs()).isEqualTo(packsWithout(FIRST, 10, 20));
       assertThat(movie.losses())
-          .containsExactly(new Loss(10 * 2324, "sectors 490 to 499 are unreadable, about 0:00 in"));
+          .containsExactly(new Loss(Loss.Cause.UNREADABLE, 10 * 2324, 490, 10, 0));
+      assertThat(movie.losses().get(0).description())
+          .isEqualTo("sectors 490 to 499 are unreadable, about 0:00 in");
     }
   }
 

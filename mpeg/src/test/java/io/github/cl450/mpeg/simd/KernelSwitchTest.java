@@ -2,8 +2,13 @@ package io.github.cl450.mpeg.simd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.cl450.mpeg.MpegReader;
+import io.github.cl450.mpeg.testing.Clapper;
+import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,18 +43,21 @@ class KernelSwitchTest {
   }
 
   @AfterEach
-  void restore() {
-    KernelSwitch.endWarmUps();
+  @BeforeEach
+  void restore() throws InterruptedException {
+    for (Thread thread : warmUps()) {
+      thread.interrupt();
+      thread.join();
+    }
     System.setProperty(VectorModule.PROPERTY, modeBefore);
   }
 
   @Test
   @Timeout(120)
   void changesOverOnceThereIsEnoughWorkAndTheTwinIsFaster() throws InterruptedException {
-    KernelSwitch.endWarmUps();
     Race race = new Race("auto", "plain");
     assertThat(race.forWork(99)).isEqualTo("plain");
-    assertThat(isWarming()).isFalse();
+    assertThat(warmUps()).isEmpty();
     while (race.forWork(1).equals("plain")) {
       Thread.sleep(5);
     }
@@ -57,12 +65,10 @@ class KernelSwitchTest {
   }
 
   @Test
-  void aWarmUpThatIsEndedLeavesNoThread() {
-    Race race = new Race("auto", "vector");
-    assertThat(race.forWork(100)).isEqualTo("plain");
-    assertThat(isWarming()).isTrue();
-    KernelSwitch.endWarmUps();
-    assertThat(isWarming()).isFalse();
+  void closingAReaderLeavesAWarmUpRunning() throws IOException {
+    new Race("auto", "vector").forWork(100);
+    MpegReader.open(Clapper.whole()).close();
+    assertThat(warmUps()).hasSize(1);
   }
 
   @ParameterizedTest
@@ -72,8 +78,9 @@ class KernelSwitchTest {
     assertThat(VectorModule.describe()).startsWith(mode);
   }
 
-  private static boolean isWarming() {
+  private static List<Thread> warmUps() {
     return Thread.getAllStackTraces().keySet().stream()
-        .anyMatch(thread -> thread.getName().equals("cl450-warm-up"));
+        .filter(thread -> thread.getName().equals("cl450-warm-up"))
+        .toList();
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.io.ByteSources;
+import io.github.cl450.mpeg.system.Layout;
 import io.github.cl450.mpeg.testing.Bytes;
 import io.github.cl450.mpeg.testing.Delivery;
 import io.github.cl450.mpeg.testing.Fixtures;

@@ -32,23 +32,43 @@ public final class Clapper {
 
   /** The same, with something added to each audio frame's stamp. */
   public static byte[] with(IntPredicate pictures, IntPredicate frames, IntUnaryOperator error) {
+    return film(3, 0, pictures, frames, error);
+  }
+
+  /** Twenty seconds in 16 MB, which is twice what a pipe keeps. */
+  public static byte[] bulky(IntPredicate pictures, IntPredicate frames) {
+    return film(20, 32_000, pictures, frames, frame -> 0);
+  }
+
+  private static byte[] film(
+      int seconds,
+      int padding,
+      IntPredicate pictures,
+      IntPredicate frames,
+      IntUnaryOperator error) {
     SystemStreamWriter out = SystemStreamWriter.mpeg1();
     int frame = 0;
-    for (int picture = 0; picture < 3 * RATE; picture++) {
+    for (int picture = 0; picture < seconds * RATE; picture++) {
       out.pack(picture * 3600L);
+      if (padding > 0) {
+        out.padding(padding);
+      }
       if (pictures.test(picture)) {
-        int luminance = picture % RATE == 12 || picture % RATE == 13 ? 235 : 16 + picture;
+        int luminance = picture % RATE == 12 || picture % RATE == 13 ? 235 : 16 + picture % 75;
         byte[] coded =
             new VideoWriter()
                 .sequence(16, 16)
                 .group(true)
                 .flatPicture(PictureType.I, 0, luminance)
                 .toBytes();
-        out.packet(0xE0, coded, 9000 + picture * 3600L, -1);
+        // With some stuffing, or the chip's buffer would hold the whole film.
+        out.packet(
+            0xE0, Arrays.copyOf(coded, coded.length + padding / 16), 9000 + picture * 3600L, -1);
       }
       for (; frame * 2160 < (picture + 1) * 3600; frame++) {
         if (frames.test(frame)) {
-          byte[] coded = Arrays.copyOfRange(BEEPS, frame * FRAME_BYTES, (frame + 1) * FRAME_BYTES);
+          int at = frame * FRAME_BYTES % BEEPS.length;
+          byte[] coded = Arrays.copyOfRange(BEEPS, at, at + FRAME_BYTES);
           out.packet(0xC0, coded, 9000 + frame * 2160L + error.applyAsInt(frame), -1);
         }
       }

@@ -1,41 +1,55 @@
 package io.github.cl450.app.player.engine;
 
 import io.github.cl450.app.io.Failure;
-import io.github.cl450.app.player.engine.sound.AudioLine;
+import io.github.cl450.app.io.Wish;
+import io.github.cl450.app.player.engine.chip.ChipTrace;
+import io.github.cl450.app.player.engine.menu.MenuPlayback;
+import io.github.cl450.app.player.engine.picture.Screen;
+import io.github.cl450.app.player.engine.playback.Chapter;
+import io.github.cl450.app.player.engine.playback.Deck;
+import io.github.cl450.app.player.engine.playback.DeckState;
+import io.github.cl450.app.player.engine.playback.Mix;
+import io.github.cl450.app.player.engine.playback.Motion;
+import io.github.cl450.app.player.engine.playback.Move;
+import io.github.cl450.app.player.engine.playback.Outputs;
+import io.github.cl450.app.player.engine.playback.Programme;
+import io.github.cl450.app.player.engine.playback.Warnings;
+import io.github.cl450.app.player.engine.sound.Speakers;
 import io.github.cl450.mpeg.MpegFile;
+import io.github.cl450.mpeg.Track;
 import io.github.cl450.mpeg.audio.Channel;
 import io.github.cl450.mpeg.menu.DiscMenu;
 import io.github.cl450.mpeg.menu.MenuKey;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The player without its window. It has no thread and no clock of its own: one thread gives it
- * commands and calls {@link #tick}. Whatever goes wrong becomes the message of its {@link Status}.
+ * The player without its window: it decides which track is on the {@link Deck}. It has no thread
+ * and no clock of its own; one thread gives it and its deck commands, and calls {@link #tick}.
+ * Whatever goes wrong becomes the message of its {@link Status}.
  */
 public final class Player {
-  /** What {@link #tick} gives when only a command can change anything. */
-  public static final long IDLE = Transport.IDLE;
+  /** What leads from one track to the next. */
+  private sealed interface Guide {}
+
+  private record Closed() implements Guide {}
+
+  private record InTurn(MpegFile file, Media media) implements Guide {}
+
+  private record ByMenu(InTurn disc, MenuPlayback menu) implements Guide {}
 
   private final Outputs outputs;
   private final Warnings warnings;
   private final Deck deck;
-  private final LongSupplier wallUs;
-
-  private @Nullable MpegFile file;
-  private @Nullable Media media;
+  private Guide guide = new Closed();
   private String name = "";
   private Mix mix = Mix.DEFAULT;
   private boolean loop;
   private boolean menusOn = true;
-
-  /** Null unless a disc's menu is being followed. */
-  private @Nullable MenuPlayback menu;
 
   /**
    * A player with nothing open.
@@ -43,21 +57,25 @@ public final class Player {
    * @param wallUs a clock that never goes back
    * @param notices takes each warning as it comes
    */
-  public Player(AudioLine.Device device, LongSupplier wallUs, Consumer<String> notices) {
-    outputs = new Outputs(device, wallUs, notices);
+  public Player(Speakers speakers, LongSupplier wallUs, Consumer<String> notices) {
+    outputs = new Outputs(new Screen(), new ChipTrace(), speakers, wallUs);
     warnings = new Warnings(notices);
     deck = new Deck(outputs, warnings);
-    this.wallUs = wallUs;
+  }
+
+  /** Takes the commands that stay within a track. */
+  public Deck deck() {
+    return deck;
   }
 
   /** Where the pictures come out, for any thread. */
   public Screen screen() {
-    return outputs.screen;
+    return outputs.screen();
   }
 
   /** What the chip has been doing, for any thread. */
   public ChipTrace trace() {
-    return outputs.trace;
+    return outputs.trace();
   }
 
   public Status status() {
@@ -65,23 +83,23 @@ public final class Player {
   }
 
   Status status(boolean opening) {
-    IOException failure = deck.failure();
+    DeckState state = deck.state();
+    InTurn open = opened();
     return new Status(
-        media,
-        deck.programme(),
-        menu == null ? deck.motion() : menu.motion(),
-        deck.positionUs(),
-        deck.slowness(),
+        open == null ? null : open.media,
+        state,
+        guide instanceof ByMenu by ? by.menu.motion() : state.motion(),
         mix,
         loop,
         menusOn,
-        menu == null ? null : menu.status(),
+        guide instanceof ByMenu by ? by.menu.status() : null,
         deck.route(),
-        deck.isThroughChip(),
-        outputs.screen.dropped(),
+        outputs.screen().dropped(),
         opening,
-        failure == null ? null : Failure.about(name, failure).getMessage(),
-        Stream.concat(Stream.ofNullable(outputs.speakers.fault()), warnings.lines().stream())
+        state instanceof DeckState.Failed failed
+            ? Failure.about(name, failed.cause()).getMessage()
+            : null,
+        Stream.concat(Stream.ofNullable(outputs.speakers().fault()), warnings.lines().stream())
             .toList());
   }
 
@@ -91,56 +109,55 @@ public final class Player {
     name = request.name();
     try {
       Path path = request.path();
-      MpegFile opened = path == null ? MpegFile.open(System.in) : MpegFile.open(path);
-      file = opened;
-      media = Media.of(name, opened);
-      opened.warnings().forEach(warnings::add);
-      Media.Playable first = media.find(request);
-      deck.prefer(request.videoId(), request.audioId());
-      if (request.namesItem() || !startMenu()) {
-        deck.start(first, request.videoId(), request.audioId());
+      MpegFile file = path == null ? MpegFile.open(System.in) : MpegFile.open(path);
+      guide = new InTurn(file, Media.of(name, file));
+      file.warnings().forEach(warnings::add);
+      Track first = request.wish().trackIn(file);
+      deck.prefer(request.wish());
+      if (request.wish().namesTrack() || !startMenu()) {
+        deck.start(first, request.wish());
       }
     } catch (IOException e) {
       deck.fail(e);
     }
   }
 
-  /** Plays an item of the open file, and leaves its menu. */
-  public void select(Media.Playable item) {
-    if (media != null && media.items().contains(item)) {
+  /** Plays a track of the open file, and leaves its menu. */
+  public void select(Track track) {
+    InTurn open = opened();
+    if (open != null && open.media.items().contains(track)) {
       leaveMenu();
-      deck.start(item, -1, -1);
+      deck.start(track, Wish.NONE);
     }
   }
 
   /** Next or Previous: the list's, else to the next entry point, else to the next track. */
   public void skip(boolean forward) {
     MenuKey key = forward ? MenuKey.NEXT : MenuKey.PREVIOUS;
-    if (menu != null && menu.accepts(key)) {
-      menu.press(key);
+    if (guide instanceof ByMenu by && by.menu.accepts(key)) {
+      by.menu.press(key);
       return;
     }
     Chapter chapter = deck.chapter();
     long chapterUs = forward ? chapter.nextUs() : chapter.previousUs();
     if (chapterUs >= 0) {
-      boolean ended = deck.motion() == Motion.ENDED;
+      boolean ended = deck.state().motion() == Motion.ENDED;
       deck.seek(chapterUs, true);
       if (ended) {
-        play(1);
+        deck.play(1);
       }
-    } else if (menu == null || !menu.skipItem(forward)) {
-      int places = forward ? 1 : -1;
-      Media.Playable item = menu == null ? neighbour(places) : neighbourOutOfMenu(places);
-      if (item != null) {
-        select(item);
+    } else if (!(guide instanceof ByMenu by && by.menu.skipItem(forward))) {
+      Track track = neighbour(forward ? 1 : -1);
+      if (track != null) {
+        select(track);
       }
     }
   }
 
   /** Gives a key to the disc's menu. From outside the menu, Return leads into it. */
   public void press(MenuKey key) {
-    if (menu != null && !menu.hasEnded()) {
-      menu.press(key);
+    if (guide instanceof ByMenu by && !by.menu.hasEnded()) {
+      by.menu.press(key);
     } else if (key == MenuKey.RETURN) {
       startMenu();
     }
@@ -148,26 +165,27 @@ public final class Player {
 
   /** Gives a digit of a selection number to the disc's menu. */
   public void type(int digit) {
-    if (menu != null) {
-      menu.type(digit);
+    if (guide instanceof ByMenu by) {
+      by.menu.type(digit);
     }
   }
 
   /** Gives a whole selection number to the disc's menu. */
   public void pick(int number) {
-    if (menu != null) {
-      menu.select(number);
+    if (guide instanceof ByMenu by) {
+      by.menu.select(number);
     }
   }
 
   /** Goes to the disc's first list, unless it has none or menus are off; tells whether it did. */
   public boolean startMenu() {
-    DiscMenu lists = media == null || !menusOn ? null : media.menu();
-    if (lists == null || media == null || file == null) {
+    InTurn disc = opened();
+    DiscMenu lists = disc == null || !menusOn ? null : disc.media.menu();
+    if (disc == null || lists == null) {
       return false;
     }
     leaveMenu();
-    menu = new MenuPlayback(lists, file, media, deck, warnings, wallUs);
+    guide = new ByMenu(disc, new MenuPlayback(lists, disc.file, deck, warnings, outputs.wallUs()));
     return true;
   }
 
@@ -177,70 +195,27 @@ public final class Player {
    */
   public void setMenusOn(boolean on) {
     menusOn = on;
-    if (menu == null) {
+    if (!(guide instanceof ByMenu by)) {
       startMenu();
     } else if (!on) {
       leaveMenu();
-      Programme programme = deck.programme();
-      if (programme == null || programme.item().still() || deck.motion() == Motion.ENDED) {
-        select(Objects.requireNonNull(media).items().get(0));
+      if (movie() == null || deck.state().motion() == Motion.ENDED) {
+        select(by.disc.file.firstTrack());
       }
     }
   }
 
   /** Pauses if it plays, else plays. After a disc's end list it starts the disc again. */
   public void toggle() {
-    if (menu != null && menu.hasEnded() && deck.motion() == Motion.ENDED) {
+    if (guide instanceof ByMenu by && by.menu.hasEnded() && deck.state().motion() == Motion.ENDED) {
       startMenu();
-      return;
+    } else if (!(guide instanceof ByMenu by && by.menu.toggle())) {
+      deck.move(Move.TOGGLE);
     }
-    if (menu != null && menu.toggle()) {
-      return;
-    }
-    deck.move(
-        now -> {
-          if (now.motion() == Motion.PLAYING) {
-            now.pause();
-          } else {
-            now.play(now.motion() == Motion.PAUSED ? now.slowness() : 1);
-          }
-        });
-  }
-
-  /** Plays so many times slower: 1 to 8, or the nearest of those. */
-  public void play(int slowness) {
-    deck.move(now -> now.play(Math.max(1, Math.min(slowness, 8))));
-  }
-
-  /** Pauses, or if it is paused goes on by a picture. */
-  public void step() {
-    deck.move(Transport::step);
-  }
-
-  /** Pauses at the picture before. */
-  public void stepBack() {
-    deck.move(Transport::stepBack);
-  }
-
-  /** Scans, or plays if it already scans that way. */
-  public void scan(boolean forward) {
-    deck.move(
-        now -> {
-          if (now.motion() == (forward ? Motion.SCANNING_FORWARD : Motion.SCANNING_BACK)) {
-            now.play(1);
-          } else {
-            now.scan(forward);
-          }
-        });
-  }
-
-  /** Goes to a time, or unless {@code exact} to the I-picture before it, which is quicker. */
-  public void seek(long timeUs, boolean exact) {
-    deck.seek(timeUs, exact);
   }
 
   public void seekBy(long offsetUs) {
-    seek(deck.positionUs() + offsetUs, true);
+    deck.seek(deck.state().positionUs() + offsetUs, true);
   }
 
   /** Sets the volume, 0 to 100 or the nearest of those, and ends muting. */
@@ -261,33 +236,19 @@ public final class Player {
     this.loop = loop;
   }
 
-  public void setVideoSettings(VideoSettings settings) {
-    deck.setVideoSettings(settings);
-  }
-
-  /** Changes the decoder, and keeps the place. */
-  public void setRoute(Route route) {
-    deck.setRoute(route);
-  }
-
-  /** Changes the sound, and keeps the place. */
-  public void setAudioStream(int id) {
-    deck.setAudioStream(id);
-  }
-
-  /** Does what is due, and gives the microseconds until more will be, or {@link #IDLE}. */
+  /** Does what is due, and gives the microseconds until more will be, or {@link Deck#IDLE}. */
   public long tick() {
-    if (menu != null && menu.hasLooped()) {
+    if (guide instanceof ByMenu by && by.menu.hasLooped()) {
       warnings.add(
           "the disc's menu goes round without playing anything, which leaves the plain track list");
-      select(Objects.requireNonNull(media).items().get(0));
+      select(by.disc.file.firstTrack());
     }
-    if (menu != null) {
-      return menu.tick(mix, loop);
+    if (guide instanceof ByMenu by) {
+      return by.menu.tick(mix, loop);
     }
-    boolean ended = deck.motion() == Motion.ENDED;
-    long sleepUs = deck.tick(mix, Transport.NEVER);
-    if (!ended && deck.motion() == Motion.ENDED) {
+    boolean ended = deck.state().motion() == Motion.ENDED;
+    long sleepUs = deck.tick(mix, Deck.NEVER);
+    if (!ended && deck.state().motion() == Motion.ENDED) {
       goOnAfterEnd();
       return 0;
     }
@@ -298,57 +259,62 @@ public final class Player {
   public void close() {
     leaveMenu();
     deck.unload();
-    outputs.screen.clear();
+    outputs.screen().clear();
     warnings.clear();
     try {
-      if (file != null) {
-        file.close();
+      if (guide instanceof InTurn open) {
+        open.file.close();
       }
     } catch (IOException e) {
       warnings.add(Failure.about(name + " cannot be closed", e).getMessage());
     }
-    file = null;
-    media = null;
+    guide = new Closed();
   }
 
   /** Stops the track after a fault of the player's own. */
   void abandon(Throwable fault) {
     leaveMenu();
-    deck.fail(new IOException(Faults.describe(fault), fault));
+    deck.fail(fault);
+  }
+
+  private @Nullable InTurn opened() {
+    return guide instanceof ByMenu by ? by.disc : guide instanceof InTurn open ? open : null;
   }
 
   private void leaveMenu() {
-    if (menu != null) {
-      menu.cancel();
+    if (guide instanceof ByMenu by) {
+      by.menu.cancel();
+      guide = by.disc;
     }
-    menu = null;
   }
 
-  /** In a menu the stills are the menu's own pictures, and what follows one is the first movie. */
-  private Media.@Nullable Playable neighbourOutOfMenu(int places) {
-    Programme programme = deck.programme();
-    Media.Playable item =
-        programme != null && !programme.item().still()
-            ? neighbour(places)
-            : media != null && places > 0 ? media.items().get(0) : null;
-    return item == null || item.still() ? null : item;
+  /** The track on the deck, unless it is a still. */
+  private @Nullable Track movie() {
+    Programme programme = deck.state().programme();
+    return programme == null || programme.track().isStill() ? null : programme.track();
   }
 
-  private Media.@Nullable Playable neighbour(int places) {
-    Programme programme = deck.programme();
-    return media == null || programme == null ? null : media.neighbour(programme.item(), places);
+  private @Nullable Track neighbour(int places) {
+    if (guide instanceof ByMenu by) {
+      // The stills are the menu's own pictures, and what follows one is the first movie.
+      Track movie = movie();
+      Track track =
+          movie != null
+              ? by.disc.media.neighbour(movie, places)
+              : places > 0 ? by.disc.file.firstTrack() : null;
+      return track == null || track.isStill() ? null : track;
+    }
+    return guide instanceof InTurn open && deck.state() instanceof DeckState.Loaded now
+        ? open.media.neighbour(now.programme().track(), places)
+        : null;
   }
 
   private void goOnAfterEnd() {
-    Programme programme = deck.programme();
-    Media.Playable next = neighbour(1);
-    if (programme == null || programme.item().still()) {
-      return;
-    }
-    if (loop) {
-      deck.move(now -> now.play(now.slowness()));
-    } else if (next != null && !next.still()) {
-      deck.start(next, -1, -1);
+    Track next = neighbour(1);
+    if (movie() != null && loop) {
+      deck.move(Move.RESUME);
+    } else if (movie() != null && next != null && !next.isStill()) {
+      deck.start(next, Wish.NONE);
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.github.cl450.app.player.engine;
 
+import io.github.cl450.app.player.engine.playback.Deck;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -53,9 +54,7 @@ public final class PlayerThread {
     try {
       for (long sleepUs = 0; !stopping; ) {
         Consumer<Player> command =
-            sleepUs == Player.IDLE
-                ? commands.take()
-                : commands.poll(sleepUs, TimeUnit.MICROSECONDS);
+            sleepUs == Deck.IDLE ? commands.take() : commands.poll(sleepUs, TimeUnit.MICROSECONDS);
         boolean commanded = command != null;
         try {
           for (; command != null; command = commands.poll()) {
@@ -65,9 +64,9 @@ public final class PlayerThread {
         } catch (RuntimeException | Error e) {
           // A fault of ours in one file must not leave a window that answers to nothing.
           player.abandon(e);
-          sleepUs = Player.IDLE;
+          sleepUs = Deck.IDLE;
         }
-        if (commanded || sleepUs == Player.IDLE || System.nanoTime() - reportedAt > REPORT_NANOS) {
+        if (commanded || sleepUs == Deck.IDLE || System.nanoTime() - reportedAt > REPORT_NANOS) {
           reportedAt = System.nanoTime();
           observer.accept(player.status());
         }

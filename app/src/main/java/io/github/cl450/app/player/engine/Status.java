@@ -1,5 +1,11 @@
 package io.github.cl450.app.player.engine;
 
+import io.github.cl450.app.player.engine.menu.MenuStatus;
+import io.github.cl450.app.player.engine.playback.DeckState;
+import io.github.cl450.app.player.engine.playback.Mix;
+import io.github.cl450.app.player.engine.playback.Motion;
+import io.github.cl450.app.player.engine.playback.Programme;
+import io.github.cl450.app.player.engine.playback.Route;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -7,8 +13,7 @@ import org.jspecify.annotations.Nullable;
  * All that the window shows of the player.
  *
  * @param media null if nothing is open
- * @param programme null if nothing can be played
- * @param slowness 1, or 2 to 8 for slow motion
+ * @param motion the deck's, unless a menu's wait is running
  * @param menusOn whether discs are played through their menus
  * @param menu null unless a disc's menu is being followed
  * @param dropped the pictures of this track that were due and never reached the window
@@ -18,37 +23,39 @@ import org.jspecify.annotations.Nullable;
  */
 public record Status(
     @Nullable Media media,
-    @Nullable Programme programme,
+    DeckState deck,
     Motion motion,
-    long positionUs,
-    int slowness,
     Mix mix,
     boolean loop,
     boolean menusOn,
     @Nullable MenuStatus menu,
     Route route,
-    boolean throughChip,
     long dropped,
     boolean opening,
     @Nullable String message,
     List<String> warnings) {
-
   /** The status of a player that has done nothing yet. */
   public static final Status EMPTY =
       new Status(
           null,
-          null,
+          new DeckState.Empty(),
           Motion.ENDED,
-          0,
-          1,
           Mix.DEFAULT,
           false,
           true,
           null,
           Route.AUTOMATIC,
-          false,
           0,
           false,
           null,
           List.of());
+
+  /** Null if nothing can be played. */
+  public @Nullable Programme programme() {
+    return deck.programme();
+  }
+
+  public long positionUs() {
+    return deck.positionUs();
+  }
 }

@@ -1,9 +1,9 @@
 package io.github.cl450.app.player.panel;
 
 import com.formdev.flatlaf.util.UIScale;
-import io.github.cl450.app.player.engine.ChipState;
-import io.github.cl450.app.player.engine.ChipTrace;
-import io.github.cl450.app.player.engine.VideoSettings;
+import io.github.cl450.app.player.engine.chip.ChipState;
+import io.github.cl450.app.player.engine.chip.ChipTrace;
+import io.github.cl450.app.player.engine.chip.VideoSettings;
 import io.github.cl450.app.player.look.Theme;
 import io.github.cl450.chip.CommandState;
 import java.awt.BorderLayout;
@@ -46,10 +46,12 @@ public final class ChipPanel extends JPanel {
     tabs.addTab(
         "Commands",
         new LogView(
-            trace, ChipTrace.Kind.COMMAND, "NewPacket, InquireBufferFullness and AccessSCR too"));
+            trace,
+            ChipTrace.Subject.COMMAND,
+            "NewPacket, InquireBufferFullness and AccessSCR too"));
     tabs.addTab(
-        "Interrupts", new LogView(trace, ChipTrace.Kind.INTERRUPT, "RDY, PIC-V and PIC-D too"));
-    tabs.addTab("Warnings", new LogView(trace, ChipTrace.Kind.WARNING, "Repeats too"));
+        "Interrupts", new LogView(trace, ChipTrace.Subject.INTERRUPT, "RDY, PIC-V and PIC-D too"));
+    tabs.addTab("Warnings", new LogView(trace, ChipTrace.Subject.WARNING, "Repeats too"));
     tabs.addTab("Registers", new WordsView(trace));
     tabs.addTab("Video", new VideoControls(trace, onChange));
     tabs.setFont(tabs.getFont().deriveFont(UIScale.scale(12f)));

@@ -1,6 +1,6 @@
 package io.github.cl450.app.player.panel;
 
-import io.github.cl450.app.player.engine.ChipTrace;
+import io.github.cl450.app.player.engine.chip.ChipTrace;
 import io.github.cl450.app.player.look.Theme;
 import java.awt.Graphics2D;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.github.cl450.app.player.panel;
 
-import io.github.cl450.app.player.engine.ChipTrace;
+import io.github.cl450.app.player.engine.chip.ChipTrace;
 import io.github.cl450.app.player.look.Theme;
 import java.awt.BorderLayout;
 import java.awt.event.MouseEvent;
@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 /** One of the logs, the newest entry first. */
 final class LogView extends JPanel implements Page {
   private final ChipTrace trace;
-  private final ChipTrace.Kind kind;
+  private final ChipTrace.Subject kind;
   private final JCheckBox routine = new JCheckBox();
   private final Entries model = new Entries();
 
   /** {@code routineLabel} names the routine entries. */
-  LogView(ChipTrace trace, ChipTrace.Kind kind, String routineLabel) {
+  LogView(ChipTrace trace, ChipTrace.Subject kind, String routineLabel) {
     super(new BorderLayout());
     this.trace = trace;
     this.kind = kind;
@@ -31,7 +31,7 @@ final class LogView extends JPanel implements Page {
           @Override
           public @Nullable String getToolTipText(MouseEvent event) {
             int index = locationToIndex(event.getPoint());
-            return index < 0 || kind != ChipTrace.Kind.WARNING
+            return index < 0 || kind != ChipTrace.Subject.WARNING
                 ? null
                 : getModel().getElementAt(index).strip();
           }

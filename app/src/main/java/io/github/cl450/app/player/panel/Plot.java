@@ -1,7 +1,7 @@
 package io.github.cl450.app.player.panel;
 
 import com.formdev.flatlaf.util.UIScale;
-import io.github.cl450.app.player.engine.ChipTrace;
+import io.github.cl450.app.player.engine.chip.ChipTrace;
 import io.github.cl450.app.player.look.Theme;
 import java.awt.Color;
 import java.awt.Graphics;

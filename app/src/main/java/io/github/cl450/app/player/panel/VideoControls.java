@@ -1,8 +1,8 @@
 package io.github.cl450.app.player.panel;
 
 import com.formdev.flatlaf.util.UIScale;
-import io.github.cl450.app.player.engine.ChipTrace;
-import io.github.cl450.app.player.engine.VideoSettings;
+import io.github.cl450.app.player.engine.chip.ChipTrace;
+import io.github.cl450.app.player.engine.chip.VideoSettings;
 import io.github.cl450.app.player.look.Theme;
 import io.github.cl450.chip.ColorMode;
 import io.github.cl450.chip.TvStandard;

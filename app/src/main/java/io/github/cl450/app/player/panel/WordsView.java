@@ -1,8 +1,8 @@
 package io.github.cl450.app.player.panel;
 
 import com.formdev.flatlaf.util.UIScale;
-import io.github.cl450.app.player.engine.ChipState;
-import io.github.cl450.app.player.engine.ChipTrace;
+import io.github.cl450.app.player.engine.chip.ChipState;
+import io.github.cl450.app.player.engine.chip.ChipTrace;
 import io.github.cl450.app.player.look.Theme;
 import java.awt.Font;
 import java.awt.Graphics;

@@ -1,12 +1,14 @@
 package io.github.cl450.app.player.window;
 
 import io.github.cl450.app.player.engine.Media;
-import io.github.cl450.app.player.engine.Motion;
 import io.github.cl450.app.player.engine.Player;
 import io.github.cl450.app.player.engine.PlayerThread;
-import io.github.cl450.app.player.engine.Programme;
-import io.github.cl450.app.player.engine.Route;
 import io.github.cl450.app.player.engine.Status;
+import io.github.cl450.app.player.engine.playback.Deck;
+import io.github.cl450.app.player.engine.playback.Motion;
+import io.github.cl450.app.player.engine.playback.Move;
+import io.github.cl450.app.player.engine.playback.Programme;
+import io.github.cl450.app.player.engine.playback.Route;
 import io.github.cl450.mpeg.StreamInfo;
 import io.github.cl450.mpeg.audio.Channel;
 import java.util.ArrayList;
@@ -62,18 +64,17 @@ final class Controls {
     toggle =
         command("Play or Pause", Player::toggle, "SPACE", "K")
             .when(status -> status.programme() != null || status.menu() != null);
-    step = command("Step", Player::step, "PERIOD", "E").when(Controls::hasVideo);
+    step = command("Step", p -> p.deck().move(Move.STEP), "PERIOD", "E").when(Controls::hasVideo);
     stepBack =
-        command("Step Back", Player::stepBack, "COMMA")
+        command("Step Back", p -> p.deck().move(Move.STEP_BACK), "COMMA")
             .when(status -> hasVideo(status) && canSeek(status));
     scanForward = scan("Scan Forward", Motion.SCANNING_FORWARD, "shift RIGHT");
     scanBack = scan("Scan Back", Motion.SCANNING_BACK, "shift LEFT");
     paces =
         List.of(
-            command("Slower", p -> p.play(p.status().slowness() + 1), "OPEN_BRACKET", "MINUS")
+            command("Slower", p -> slowBy(p.deck(), 1), "OPEN_BRACKET", "MINUS")
                 .when(Controls::hasVideo),
-            command("Faster", p -> p.play(p.status().slowness() - 1), "CLOSE_BRACKET")
-                .when(Controls::hasVideo));
+            command("Faster", p -> slowBy(p.deck(), -1), "CLOSE_BRACKET").when(Controls::hasVideo));
     speeds.add(speed("Normal Speed", 1, "BACK_SPACE", "EQUALS", "1"));
     for (int slowness = 2; slowness <= 8; slowness++) {
       speeds.add(speed("Slow Motion 1/" + slowness, slowness, Integer.toString(slowness)));
@@ -84,7 +85,7 @@ final class Controls {
             jump("Back 5 Seconds", -5, "LEFT"),
             jump("Forward 1 Minute", 60, "UP", "menu RIGHT"),
             jump("Back 1 Minute", -60, "DOWN", "menu LEFT"),
-            command("To the Start", p -> p.seek(0, true), "HOME").when(Controls::canSeek));
+            command("To the Start", p -> p.deck().seek(0, true), "HOME").when(Controls::canSeek));
     next = command("Next", p -> p.skip(true), "N", "PAGE_DOWN").when(Controls::isDisc);
     previous = command("Previous", p -> p.skip(false), "P", "PAGE_UP").when(Controls::isDisc);
     loop =
@@ -152,12 +153,18 @@ final class Controls {
     return programme != null && programme.video() != null;
   }
 
+  private static void slowBy(Deck deck, int steps) {
+    deck.play(deck.state().slowness() + steps);
+  }
+
   private static void cycleAudio(Player player) {
     Programme programme = player.status().programme();
     if (programme != null && programme.audio() != null) {
       List<StreamInfo> streams = programme.audioStreams();
-      player.setAudioStream(
-          streams.get((streams.indexOf(programme.audio()) + 1) % streams.size()).id());
+      player
+          .deck()
+          .setAudioStream(
+              streams.get((streams.indexOf(programme.audio()) + 1) % streams.size()).id());
     }
   }
 
@@ -176,15 +183,16 @@ final class Controls {
   }
 
   private Control scan(String name, Motion motion, String key) {
-    return command(name, p -> p.scan(motion == Motion.SCANNING_FORWARD), key)
+    Move move = motion == Motion.SCANNING_FORWARD ? Move.SCAN_FORWARD : Move.SCAN_BACK;
+    return command(name, p -> p.deck().move(move), key)
         .when(Controls::canSeek)
         .checked(status -> status.motion() == motion);
   }
 
   private Control speed(String name, int slowness, String... keys) {
-    return command(name, p -> p.play(slowness), keys)
+    return command(name, p -> p.deck().play(slowness), keys)
         .when(Controls::hasVideo)
-        .checked(status -> status.slowness() == slowness);
+        .checked(status -> status.deck().slowness() == slowness);
   }
 
   private Control jump(String name, int seconds, String... keys) {
@@ -192,7 +200,7 @@ final class Controls {
   }
 
   private Control route(String name, Route route) {
-    return command(name, p -> p.setRoute(route)).checked(status -> status.route() == route);
+    return command(name, p -> p.deck().setRoute(route)).checked(status -> status.route() == route);
   }
 
   private Control command(String name, Consumer<Player> command, String... keys) {

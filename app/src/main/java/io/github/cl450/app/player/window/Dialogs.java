@@ -2,8 +2,8 @@ package io.github.cl450.app.player.window;
 
 import io.github.cl450.app.player.engine.PlayerThread;
 import io.github.cl450.app.player.engine.Request;
-import io.github.cl450.app.player.engine.Screen;
 import io.github.cl450.app.player.engine.Status;
+import io.github.cl450.app.player.engine.picture.Screen;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.UnsupportedFlavorException;
 import java.io.File;

@@ -1,10 +1,10 @@
 package io.github.cl450.app.player.window;
 
 import io.github.cl450.app.player.engine.Media;
-import io.github.cl450.app.player.engine.MenuStatus;
 import io.github.cl450.app.player.engine.Player;
 import io.github.cl450.app.player.engine.PlayerThread;
 import io.github.cl450.app.player.engine.Status;
+import io.github.cl450.app.player.engine.menu.MenuStatus;
 import io.github.cl450.mpeg.menu.MenuKey;
 import java.util.ArrayList;
 import java.util.List;

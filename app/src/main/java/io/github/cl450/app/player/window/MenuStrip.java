@@ -1,10 +1,10 @@
 package io.github.cl450.app.player.window;
 
 import com.formdev.flatlaf.util.UIScale;
-import io.github.cl450.app.player.engine.MenuStatus;
-import io.github.cl450.app.player.engine.Motion;
 import io.github.cl450.app.player.engine.PlayerThread;
 import io.github.cl450.app.player.engine.Status;
+import io.github.cl450.app.player.engine.menu.MenuStatus;
+import io.github.cl450.app.player.engine.playback.Motion;
 import io.github.cl450.app.player.look.Theme;
 import io.github.cl450.mpeg.menu.EndList;
 import io.github.cl450.mpeg.menu.MenuKey;

@@ -1,8 +1,8 @@
 package io.github.cl450.app.player.window;
 
 import io.github.cl450.app.player.engine.PlayerThread;
-import io.github.cl450.app.player.engine.Programme;
 import io.github.cl450.app.player.engine.Status;
+import io.github.cl450.app.player.engine.playback.Programme;
 import io.github.cl450.mpeg.StreamInfo;
 import java.awt.GridLayout;
 import java.util.List;
@@ -99,7 +99,7 @@ final class Menus extends JMenuBar {
           new JRadioButtonMenuItem(
               stream.label() + "  " + StatusLine.sound(stream),
               programme != null && stream.equals(programme.audio()));
-      item.addActionListener(event -> player.send(p -> p.setAudioStream(stream.id())));
+      item.addActionListener(event -> player.send(p -> p.deck().setAudioStream(stream.id())));
       group.add(item);
       streams.add(item);
     }

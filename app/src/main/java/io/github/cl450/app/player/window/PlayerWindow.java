@@ -1,11 +1,12 @@
 package io.github.cl450.app.player.window;
 
-import io.github.cl450.app.player.engine.ChipTrace;
+import io.github.cl450.app.io.Words;
 import io.github.cl450.app.player.engine.Media;
 import io.github.cl450.app.player.engine.PlayerThread;
-import io.github.cl450.app.player.engine.Programme;
-import io.github.cl450.app.player.engine.Screen;
 import io.github.cl450.app.player.engine.Status;
+import io.github.cl450.app.player.engine.chip.ChipTrace;
+import io.github.cl450.app.player.engine.picture.Screen;
+import io.github.cl450.app.player.engine.playback.Programme;
 import io.github.cl450.app.player.look.Glyph;
 import io.github.cl450.app.player.look.Theme;
 import io.github.cl450.app.player.panel.ChipPanel;
@@ -69,7 +70,8 @@ public final class PlayerWindow {
     menus = new Menus(controls, discControls, player);
     transportBar = new TransportBar(controls, discControls, player);
     trackList = new TrackList(player);
-    chipPanel = new ChipPanel(trace, settings -> player.send(p -> p.setVideoSettings(settings)));
+    chipPanel =
+        new ChipPanel(trace, settings -> player.send(p -> p.deck().setVideoSettings(settings)));
     linger.setRepeats(false);
 
     stage.add(view, BorderLayout.CENTER);
@@ -107,7 +109,8 @@ public final class PlayerWindow {
     status = now;
     Media media = now.media();
     Programme programme = now.programme();
-    String item = programme != null && Controls.isDisc(now) ? programme.item().label() + " – " : "";
+    String item =
+        programme != null && Controls.isDisc(now) ? Words.label(programme.track()) + " – " : "";
     String title = media == null ? "cl450" : Text.plain(item + media.name() + " – cl450");
     if (!title.equals(frame.getTitle())) {
       frame.setTitle(title);

@@ -1,8 +1,8 @@
 package io.github.cl450.app.player.window;
 
-import io.github.cl450.app.player.engine.MenuStatus;
 import io.github.cl450.app.player.engine.PlayerThread;
 import io.github.cl450.app.player.engine.Status;
+import io.github.cl450.app.player.engine.menu.MenuStatus;
 import io.github.cl450.mpeg.menu.HotSpot;
 import io.github.cl450.mpeg.menu.MenuKey;
 import java.awt.Cursor;

@@ -2,8 +2,8 @@ package io.github.cl450.app.player.window;
 
 import com.formdev.flatlaf.util.UIScale;
 import io.github.cl450.app.player.engine.PlayerThread;
-import io.github.cl450.app.player.engine.Programme;
 import io.github.cl450.app.player.engine.Status;
+import io.github.cl450.app.player.engine.playback.Programme;
 import io.github.cl450.app.player.look.Theme;
 import io.github.cl450.mpeg.TrackSummary;
 import java.awt.Graphics;
@@ -49,7 +49,7 @@ final class SeekBar extends JComponent {
             if (dragging) {
               long timeUs = timeAt(event.getX());
               positionUs = timeUs;
-              player.send(p -> p.seek(timeUs, exact));
+              player.send(p -> p.deck().seek(timeUs, exact));
               repaint();
             }
           }

@@ -2,8 +2,8 @@ package io.github.cl450.app.player.window;
 
 import com.formdev.flatlaf.util.UIScale;
 import io.github.cl450.app.player.engine.Media;
-import io.github.cl450.app.player.engine.Programme;
 import io.github.cl450.app.player.engine.Status;
+import io.github.cl450.app.player.engine.playback.Programme;
 import io.github.cl450.app.player.look.Glyph;
 import io.github.cl450.app.player.look.Theme;
 import io.github.cl450.mpeg.StreamInfo;
@@ -60,7 +60,9 @@ final class StatusLine extends JPanel {
     decoder.setText(
         programme == null
             ? "Ready"
-            : status.throughChip() ? "CL450" : format == null ? "Sound only" : "Direct decoder");
+            : status.deck().throughChip()
+                ? "CL450"
+                : format == null ? "Sound only" : "Direct decoder");
     decoder.setForeground(
         programme == null
             ? Theme.DIM

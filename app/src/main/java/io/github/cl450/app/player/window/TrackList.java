@@ -1,12 +1,14 @@
 package io.github.cl450.app.player.window;
 
 import com.formdev.flatlaf.util.UIScale;
+import io.github.cl450.app.io.Words;
 import io.github.cl450.app.player.engine.Media;
 import io.github.cl450.app.player.engine.PlayerThread;
-import io.github.cl450.app.player.engine.Programme;
 import io.github.cl450.app.player.engine.Status;
+import io.github.cl450.app.player.engine.playback.Programme;
 import io.github.cl450.app.player.look.Glyph;
 import io.github.cl450.app.player.look.Theme;
+import io.github.cl450.mpeg.Track;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Font;
@@ -24,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A disc's movies and stills. A click plays one. */
 final class TrackList extends JPanel {
-  private final DefaultListModel<Media.Playable> items = new DefaultListModel<>();
-  private final JList<Media.Playable> list = new JList<>(items);
+  private final DefaultListModel<Track> items = new DefaultListModel<>();
+  private final JList<Track> list = new JList<>(items);
   private @Nullable Media listed;
   private boolean updating;
 
@@ -43,7 +45,7 @@ final class TrackList extends JPanel {
     list.setCellRenderer(new Row());
     list.addListSelectionListener(
         event -> {
-          Media.Playable item = list.getSelectedValue();
+          Track item = list.getSelectedValue();
           if (!updating && !event.getValueIsAdjusting() && item != null) {
             player.send(p -> p.select(item));
           }
@@ -64,12 +66,12 @@ final class TrackList extends JPanel {
     }
     Programme programme = status.programme();
     if (programme != null && !list.getValueIsAdjusting()) {
-      list.setSelectedValue(programme.item(), true);
+      list.setSelectedValue(programme.track(), true);
     }
     updating = false;
   }
 
-  private static final class Row implements ListCellRenderer<Media.Playable> {
+  private static final class Row implements ListCellRenderer<Track> {
     private final JPanel row = new JPanel(new BorderLayout(UIScale.scale(8), 0));
     private final JLabel label = new JLabel();
     private final JLabel name = new JLabel("", SwingConstants.RIGHT);
@@ -85,15 +87,11 @@ final class TrackList extends JPanel {
 
     @Override
     public Component getListCellRendererComponent(
-        JList<? extends Media.Playable> list,
-        Media.Playable item,
-        int index,
-        boolean selected,
-        boolean focused) {
-      label.setText(item.label());
-      label.setIcon((item.still() ? Glyph.STILL : Glyph.FILM).icon(16));
+        JList<? extends Track> list, Track item, int index, boolean selected, boolean focused) {
+      label.setText(Words.label(item));
+      label.setIcon((item.isStill() ? Glyph.STILL : Glyph.FILM).icon(16));
       label.setForeground(selected ? Theme.ACCENT : Theme.TEXT);
-      name.setText(Text.plain(item.track().name()));
+      name.setText(Text.plain(item.name()));
       row.setBackground(selected ? Theme.RULE : Theme.SURFACE);
       return row;
     }

@@ -2,10 +2,10 @@ package io.github.cl450.app.player.window;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
-import io.github.cl450.app.player.engine.Motion;
 import io.github.cl450.app.player.engine.PlayerThread;
-import io.github.cl450.app.player.engine.Programme;
 import io.github.cl450.app.player.engine.Status;
+import io.github.cl450.app.player.engine.playback.Motion;
+import io.github.cl450.app.player.engine.playback.Programme;
 import io.github.cl450.app.player.look.Glyph;
 import io.github.cl450.app.player.look.Theme;
 import java.awt.BorderLayout;
@@ -102,8 +102,8 @@ final class TransportBar extends JPanel {
     toggle.setIcon((status.motion() == Motion.PLAYING ? Glyph.PAUSE : Glyph.PLAY).icon(22));
     mute.setIcon(
         (status.mix().muted() || status.mix().volume() == 0 ? Glyph.MUTED : Glyph.SOUND).icon(16));
-    speed.setText(status.slowness() == 1 ? "1×" : "1/" + status.slowness());
-    speed.setForeground(status.slowness() == 1 ? Theme.TEXT : Theme.ACCENT);
+    speed.setText(status.deck().slowness() == 1 ? "1×" : "1/" + status.deck().slowness());
+    speed.setForeground(status.deck().slowness() == 1 ? Theme.TEXT : Theme.ACCENT);
     speed.setEnabled(programme != null && programme.video() != null);
     if (!volume.getValueIsAdjusting()) {
       updating = true;

@@ -1,9 +1,9 @@
 package io.github.cl450.app.player.window;
 
 import com.formdev.flatlaf.util.UIScale;
-import io.github.cl450.app.player.engine.Programme;
-import io.github.cl450.app.player.engine.Screen;
 import io.github.cl450.app.player.engine.Status;
+import io.github.cl450.app.player.engine.picture.Screen;
+import io.github.cl450.app.player.engine.playback.Programme;
 import io.github.cl450.app.player.look.Glyph;
 import io.github.cl450.app.player.look.Theme;
 import io.github.cl450.mpeg.menu.HotSpot;

@@ -3,6 +3,12 @@ package io.github.cl450.app.player.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.cl450.app.io.Wish;
+import io.github.cl450.app.player.engine.menu.MenuStatus;
+import io.github.cl450.app.player.engine.playback.Deck;
+import io.github.cl450.app.player.engine.playback.Motion;
+import io.github.cl450.app.player.engine.playback.Move;
+import io.github.cl450.app.player.engine.playback.Route;
 import io.github.cl450.mpeg.menu.MenuKey;
 import io.github.cl450.mpeg.testing.MenuDiscs;
 import java.io.IOException;
@@ -42,7 +48,7 @@ class MenuPlaybackTest {
     open(Route.AUTOMATIC);
     expectAfter(60_000, MAIN);
     assertThat(menu().numbers()).hasSize(9);
-    assertThat(player.tick()).isEqualTo(Player.IDLE);
+    assertThat(player.tick()).isEqualTo(Deck.IDLE);
     player.press(MenuKey.DEFAULT);
     rig.shown.clear();
     expectAfter(6000, CLIP);
@@ -92,7 +98,7 @@ class MenuPlaybackTest {
     expectAfter(3000, SLIDE);
     expectAfter(500, PAGE);
     player.toggle();
-    player.setRoute(Route.DIRECT);
+    player.deck().setRoute(Route.DIRECT);
     expectAfter(10_000, PAGE);
     assertThat(rig.status().motion()).isEqualTo(Motion.PAUSED);
     player.toggle();
@@ -140,7 +146,7 @@ class MenuPlaybackTest {
     expectAfter(1500, held);
     rig.run(1200);
     assertThat(rig.picture()).isCloseTo(held + 25, within(2));
-    player.seek(1_800_000, true);
+    player.deck().seek(1_800_000, true);
     expectAfter(600, held);
     player.press(MenuKey.DEFAULT);
     expectAfter(2000, MAIN);
@@ -227,7 +233,7 @@ class MenuPlaybackTest {
 
   @Test
   void theTrackListLeavesTheMenuAndReturnLeadsBack() throws IOException {
-    player.open(new Request(MenuDiscs.write("vcd", folder), 2, 0, -1, -1));
+    player.open(new Request(MenuDiscs.write("vcd", folder), new Wish(2, 0, -1, -1)));
     expectAfter(300, SHORT);
     expectAfter(600, CLIP);
     player.press(MenuKey.RETURN);
@@ -281,7 +287,7 @@ class MenuPlaybackTest {
     player.pick(1);
     expectAfter(5000, SLIDE);
     assertThat(menu().end().nextDisc()).isEqualTo(2);
-    assertThat(player.tick()).isEqualTo(Player.IDLE);
+    assertThat(player.tick()).isEqualTo(Deck.IDLE);
   }
 
   @Test
@@ -294,12 +300,12 @@ class MenuPlaybackTest {
             () -> player.pick(random.nextInt(8)),
             () -> player.press(List.of(MenuKey.values()).get(random.nextInt(4))),
             () -> player.skip(random.nextBoolean()),
-            () -> player.seek(random.nextInt(4_000_000), random.nextBoolean()),
-            () -> player.scan(random.nextBoolean()),
-            () -> player.play(random.nextInt(3)),
-            () -> player.setRoute(List.of(Route.values()).get(random.nextInt(3))),
+            () -> player.deck().seek(random.nextInt(4_000_000), random.nextBoolean()),
+            () -> player.deck().move(random.nextBoolean() ? Move.SCAN_FORWARD : Move.SCAN_BACK),
+            () -> player.deck().play(random.nextInt(3)),
+            () -> player.deck().setRoute(List.of(Route.values()).get(random.nextInt(3))),
             player::toggle,
-            player::stepBack,
+            () -> player.deck().move(Move.STEP_BACK),
             player::startMenu);
     for (int i = 0; i < 300; i++) {
       keys.get(random.nextInt(keys.size())).run();
@@ -311,7 +317,7 @@ class MenuPlaybackTest {
   }
 
   private void open(Route route) throws IOException {
-    player.setRoute(route);
+    player.deck().setRoute(route);
     player.open(Request.of(MenuDiscs.write("vcd", folder)));
     rig.run(500);
   }

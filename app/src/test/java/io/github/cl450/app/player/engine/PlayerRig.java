@@ -2,7 +2,10 @@ package io.github.cl450.app.player.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.cl450.app.player.engine.picture.Screen;
+import io.github.cl450.app.player.engine.playback.Route;
 import io.github.cl450.app.player.engine.sound.AudioLine;
+import io.github.cl450.app.player.engine.sound.Speakers;
 import io.github.cl450.mpeg.testing.Fixtures;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -34,14 +37,19 @@ final class PlayerRig implements AudioLine {
   PlayerRig(boolean withSound) {
     player =
         new Player(
-            sampleRate -> {
-              if (!withSound) {
-                throw new IOException("there is no sound device");
-              }
-              rate = sampleRate;
-              openLines++;
-              return this;
-            },
+            new Speakers(
+                sampleRate -> {
+                  if (!withSound) {
+                    throw new IOException("there is no sound device");
+                  }
+                  rate = sampleRate;
+                  openLines++;
+                  return this;
+                },
+                () -> wallUs,
+                notices::add,
+                () -> Runnable::run,
+                0),
             () -> wallUs,
             notices::add);
     player
@@ -55,7 +63,7 @@ final class PlayerRig implements AudioLine {
   }
 
   PlayerRig open(String fixture, Route route) {
-    player.setRoute(route);
+    player.deck().setRoute(route);
     player.open(Request.of(Fixtures.path(fixture)));
     return this;
   }

@@ -3,6 +3,15 @@ package io.github.cl450.app.player.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.cl450.app.io.Wish;
+import io.github.cl450.app.io.Words;
+import io.github.cl450.app.player.engine.chip.ChipTrace;
+import io.github.cl450.app.player.engine.chip.VideoSettings;
+import io.github.cl450.app.player.engine.playback.Deck;
+import io.github.cl450.app.player.engine.playback.Motion;
+import io.github.cl450.app.player.engine.playback.Move;
+import io.github.cl450.app.player.engine.playback.Programme;
+import io.github.cl450.app.player.engine.playback.Route;
 import io.github.cl450.chip.ColorMode;
 import io.github.cl450.chip.CommandState;
 import io.github.cl450.chip.TvStandard;
@@ -33,12 +42,12 @@ class PlayerTest {
   void aStreamBeyondTheChipGoesDirectUnlessToldOtherwise() {
     PlayerRig rig = new PlayerRig(true).open("sync/wide.m1v", Route.AUTOMATIC);
     rig.run(1000);
-    assertThat(rig.status().throughChip()).isFalse();
+    assertThat(rig.status().deck().throughChip()).isFalse();
     assertThat(rig.status().programme().obstacles()).singleElement().asString().contains("400x16");
     rig.player.toggle();
     int picture = rig.picture();
-    rig.player.setRoute(Route.CHIP);
-    assertThat(rig.status().throughChip()).isTrue();
+    rig.player.deck().setRoute(Route.CHIP);
+    assertThat(rig.status().deck().throughChip()).isTrue();
     assertThat(rig.status().motion()).isEqualTo(Motion.PAUSED);
     assertThat(rig.picture()).isEqualTo(picture);
   }
@@ -61,7 +70,7 @@ class PlayerTest {
     assertThat(loudness(rig)).isZero();
     rig.player.setVolume(200);
     int picture = rig.picture();
-    rig.player.setAudioStream(0xC1);
+    rig.player.deck().setAudioStream(0xC1);
     assertThat(rig.picture()).isCloseTo(picture, within(1));
     assertThat(loudness(rig)).isCloseTo(0.1, within(0.02));
     rig.player.close();
@@ -72,7 +81,7 @@ class PlayerTest {
   @EnumSource(names = {"CHIP", "DIRECT"})
   void oneChannelIsHeardOnBothSpeakers(Route route) {
     PlayerRig rig = new PlayerRig(true).open("player/karaoke.mpg", route);
-    assertThat(rig.status().throughChip()).isEqualTo(route == Route.CHIP);
+    assertThat(rig.status().deck().throughChip()).isEqualTo(route == Route.CHIP);
     Map.of(
             Channel.BOTH, new double[] {0.5, 0.1},
             Channel.LEFT, new double[] {0.5, 0.5},
@@ -93,13 +102,13 @@ class PlayerTest {
   @Test
   void pausedSlowMotionOutlastsAChangeOfDecoder() {
     PlayerRig rig = new PlayerRig(true).open(CLIP, Route.CHIP);
-    rig.player.play(4);
+    rig.player.deck().play(4);
     rig.run(1000);
     rig.player.toggle();
-    rig.player.setRoute(Route.DIRECT);
+    rig.player.deck().setRoute(Route.DIRECT);
     rig.player.toggle();
     assertThat(rig.status().motion()).isEqualTo(Motion.PLAYING);
-    assertThat(rig.status().slowness()).isEqualTo(4);
+    assertThat(rig.status().deck().slowness()).isEqualTo(4);
   }
 
   @Test
@@ -112,7 +121,7 @@ class PlayerTest {
           {-1, 0x102, 0x101, 0x102},
           {0x100, 0x102, 0x100, 0x102}
         }) {
-      player.open(new Request(Fixtures.path("system/programmes.ts"), 0, 0, ids[0], ids[1]));
+      player.open(new Request(Fixtures.path("system/programmes.ts"), Wish.streams(ids[0], ids[1])));
       Programme programme = player.status().programme();
       assertThat(List.of(programme.video().id(), programme.audio().id()))
           .containsExactly(ids[2], ids[3]);
@@ -122,7 +131,7 @@ class PlayerTest {
   @Test
   void soundAlonePlaysToItsEnd() {
     PlayerRig rig = new PlayerRig(true).open("sync/beep.mp2", Route.CHIP);
-    rig.player.seek(2_000_000, true);
+    rig.player.deck().seek(2_000_000, true);
     rig.run(900);
     assertThat(rig.status().motion()).isEqualTo(Motion.PLAYING);
     rig.run(200);
@@ -137,7 +146,7 @@ class PlayerTest {
     for (Path bad : List.of(text, folder.resolve("missing"), Fixtures.path("system/h264-ac3.ts"))) {
       rig.player.open(Request.of(bad));
       rig.player.toggle();
-      assertThat(rig.player.tick()).isEqualTo(Player.IDLE);
+      assertThat(rig.player.tick()).isEqualTo(Deck.IDLE);
       assertThat(rig.status().message()).startsWith(bad.getFileName() + ": ");
       assertThat(rig.view()).isNull();
     }
@@ -155,11 +164,11 @@ class PlayerTest {
         bytes[100 + random.nextInt(bytes.length - 100)] = (byte) random.nextInt();
       }
       PlayerRig rig = new PlayerRig(true);
-      rig.player.setRoute(Route.CHIP);
+      rig.player.deck().setRoute(Route.CHIP);
       rig.player.open(Request.of(Files.write(folder.resolve("damaged"), bytes)));
       rig.run(500);
-      rig.player.seek(random.nextInt(3_000_000), true);
-      rig.player.stepBack();
+      rig.player.deck().seek(random.nextInt(3_000_000), true);
+      rig.player.deck().move(Move.STEP_BACK);
       rig.player.toggle();
       rig.run(60_000);
       assertThat(rig.status().motion()).as("seed %d", seed).isEqualTo(Motion.ENDED);
@@ -178,14 +187,14 @@ class PlayerTest {
     rig.player.open(
         Request.of(Files.copy(Fixtures.path("disc/disc.cue"), folder.resolve("disc.cue"))));
     assertThat(rig.status().media().items())
-        .extracting(Media.Playable::label)
+        .extracting(Words::label)
         .startsWith("Track 1", "Track 2", "Still 1");
     rig.run(30_000);
-    assertThat(rig.status().programme().item().label()).isEqualTo("Track 2");
+    assertThat(Words.label(rig.status().programme().track())).isEqualTo("Track 2");
     assertThat(rig.status().motion()).isEqualTo(Motion.ENDED);
     rig.player.skip(true);
     rig.run(1000);
-    assertThat(rig.status().programme().item().label()).isEqualTo("Still 1");
+    assertThat(Words.label(rig.status().programme().track())).isEqualTo("Still 1");
     assertThat(rig.view()).isNotNull();
     rig.player.close();
   }
@@ -198,13 +207,13 @@ class PlayerTest {
     PlayerRig rig = new PlayerRig(true);
     rig.player.open(Request.of(path));
     assertThat(rig.status().programme().durationUs()).isNegative();
-    assertThat(rig.status().throughChip()).isTrue();
+    assertThat(rig.status().deck().throughChip()).isTrue();
     rig.player.toggle();
-    for (int tries = 0; tries < 6000 && rig.player.tick() != Player.IDLE; tries++) {
+    for (int tries = 0; tries < 6000 && rig.player.tick() != Deck.IDLE; tries++) {
       Thread.sleep(10);
     }
     assertThat(rig.status().programme().durationUs()).isCloseTo(7_000_000, within(100_000L));
-    assertThat(rig.status().throughChip()).isFalse();
+    assertThat(rig.status().deck().throughChip()).isFalse();
     rig.player.close();
   }
 
@@ -213,18 +222,18 @@ class PlayerTest {
     PlayerRig rig = new PlayerRig(true).open(CLIP, Route.AUTOMATIC);
     rig.run(500);
     rig.player.toggle();
-    rig.player.step();
-    rig.player.play(3);
-    rig.player.seek(0, false);
+    rig.player.deck().move(Move.STEP);
+    rig.player.deck().play(3);
+    rig.player.deck().seek(0, false);
     rig.player.setLoop(true);
     rig.run(20_000);
     ChipTrace trace = rig.player.trace();
-    assertThat(trace.log(ChipTrace.Kind.COMMAND, false))
+    assertThat(trace.log(ChipTrace.Subject.COMMAND, false))
         .extracting(entry -> entry.text().get())
         .containsSubsequence(
             "Play", "Pause", "SingleStep", "SlowMotion 0003", "FlushBitstream 0002", "Scan");
-    assertThat(trace.log(ChipTrace.Kind.WARNING, true)).isEmpty();
-    assertThat(trace.log(ChipTrace.Kind.INTERRUPT, true)).hasSize(ChipTrace.ENTRIES);
+    assertThat(trace.log(ChipTrace.Subject.WARNING, true)).isEmpty();
+    assertThat(trace.log(ChipTrace.Subject.INTERRUPT, true)).hasSize(ChipTrace.ENTRIES);
     assertThat(trace.fields()).hasSize(ChipTrace.FIELDS);
     assertThat(trace.state().commandState()).isEqualTo(CommandState.SLOW);
   }
@@ -234,21 +243,25 @@ class PlayerTest {
     PlayerRig rig = new PlayerRig(true).open(CLIP, Route.AUTOMATIC);
     rig.run(5000);
     VideoSettings.Border red = new VideoSettings.Border(0, 0, 0xEB1010);
-    rig.player.setVideoSettings(
-        new VideoSettings(
-            TvStandard.NTSC, ColorMode.RGB, VideoSettings.DEFAULT.window(), red, true));
+    rig.player
+        .deck()
+        .setVideoSettings(
+            new VideoSettings(
+                TvStandard.NTSC, ColorMode.RGB, VideoSettings.DEFAULT.window(), red, true));
     rig.player.tick();
     assertThat(rig.view().image().getWidth()).isEqualTo(858);
     assertThat(rig.view().image().getRGB(20, 20)).isEqualTo(0xFFFF0000);
     assertThat(rig.picture()).isEqualTo(99);
 
-    rig.player.setVideoSettings(
-        new VideoSettings(
-            null, ColorMode.YCBCR, new VideoSettings.Window(8, 8, 40, 20), red, false));
+    rig.player
+        .deck()
+        .setVideoSettings(
+            new VideoSettings(
+                null, ColorMode.YCBCR, new VideoSettings.Window(8, 8, 40, 20), red, false));
     rig.player.tick();
     assertThat(rig.view().image().getWidth()).isEqualTo(40);
     assertThat(rig.picture()).isEqualTo(99);
-    assertThat(rig.player.trace().log(ChipTrace.Kind.WARNING, true)).isEmpty();
+    assertThat(rig.player.trace().log(ChipTrace.Subject.WARNING, true)).isEmpty();
   }
 
   @ParameterizedTest
@@ -258,15 +271,17 @@ class PlayerTest {
     for (int i = 0; i < 2; i++) {
       PlayerRig rig =
           new PlayerRig(true).open("../samples/sample.mpg", i == 0 ? Route.CHIP : Route.DIRECT);
-      rig.player.setVideoSettings(
-          new VideoSettings(
-              null,
-              mode,
-              VideoSettings.DEFAULT.window(),
-              new VideoSettings.Border(61, 0, 0),
-              false));
+      rig.player
+          .deck()
+          .setVideoSettings(
+              new VideoSettings(
+                  null,
+                  mode,
+                  VideoSettings.DEFAULT.window(),
+                  new VideoSettings.Border(61, 0, 0),
+                  false));
       rig.player.toggle();
-      rig.player.seek(1_000_000, true);
+      rig.player.deck().seek(1_000_000, true);
       rig.player.tick();
       images[i] = rig.view().image();
     }

@@ -3,6 +3,10 @@ package io.github.cl450.app.player.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.cl450.app.player.engine.playback.Deck;
+import io.github.cl450.app.player.engine.playback.Motion;
+import io.github.cl450.app.player.engine.playback.Move;
+import io.github.cl450.app.player.engine.playback.Route;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.stream.IntStream;
@@ -28,10 +32,10 @@ class TransportTest {
     rig.run(400);
     assertThat(rig.shown.stream().distinct())
         .containsExactlyElementsOf(IntStream.range(0, 100).boxed().toList());
-    assertThat(rig.status().throughChip()).isEqualTo(route == Route.CHIP);
+    assertThat(rig.status().deck().throughChip()).isEqualTo(route == Route.CHIP);
     assertThat(rig.status().motion()).isEqualTo(Motion.ENDED);
     assertThat(rig.status().dropped()).isZero();
-    assertThat(rig.player.tick()).isEqualTo(Player.IDLE);
+    assertThat(rig.player.tick()).isEqualTo(Deck.IDLE);
     assertThat(rig.view().aspectRatio()).isCloseTo(4 / 3.0, within(0.001));
   }
 
@@ -56,7 +60,7 @@ class TransportTest {
     rig.player.toggle();
     int held = rig.picture();
     long heard = rig.heardFrames;
-    assertThat(rig.player.tick()).isEqualTo(Player.IDLE);
+    assertThat(rig.player.tick()).isEqualTo(Deck.IDLE);
     rig.run(5000);
     assertThat(rig.heardFrames).isEqualTo(heard);
     assertThat(rig.status().positionUs() / 40_000).isEqualTo(held);
@@ -71,19 +75,19 @@ class TransportTest {
     PlayerRig rig = play(route);
     rig.player.toggle();
     for (int picture : new int[] {50, 11, 96, 24, 0}) {
-      rig.player.seek(picture * 40_000L + 10_000, true);
+      rig.player.deck().seek(picture * 40_000L + 10_000, true);
       rig.player.tick();
       assertThat(rig.picture()).isEqualTo(picture);
-      rig.player.step();
+      rig.player.deck().move(Move.STEP);
       assertThat(rig.picture()).isEqualTo(picture + 1);
-      rig.player.stepBack();
+      rig.player.deck().move(Move.STEP_BACK);
       assertThat(rig.picture()).isEqualTo(picture);
     }
-    rig.player.seek(2_300_000, false);
+    rig.player.deck().seek(2_300_000, false);
     rig.player.tick();
     assertThat(rig.picture()).isEqualTo(48);
     rig.player.seekBy(60_000_000);
-    rig.player.step();
+    rig.player.deck().move(Move.STEP);
     assertThat(rig.picture()).isEqualTo(99);
     assertThat(rig.status().motion()).isEqualTo(Motion.PAUSED);
   }
@@ -92,13 +96,13 @@ class TransportTest {
   void slowMotionIsSlowAndSilent(Route route) {
     PlayerRig rig = play(route);
     rig.run(500);
-    rig.player.play(4);
+    rig.player.deck().play(4);
     int from = rig.picture();
     long heard = rig.heardFrames;
     rig.run(3200);
     assertThat(rig.picture() - from).isCloseTo(20, within(1));
     assertThat(rig.heardFrames).isEqualTo(heard);
-    rig.player.play(1);
+    rig.player.deck().play(1);
     rig.run(400);
     assertThat(rig.picture() - from).isCloseTo(30, within(2));
   }
@@ -107,11 +111,11 @@ class TransportTest {
   void scanShowsIPicturesAndStopsAtTheStart(Route route) {
     PlayerRig rig = play(route);
     rig.run(300);
-    rig.player.scan(true);
+    rig.player.deck().move(Move.SCAN_FORWARD);
     rig.shown.clear();
     rig.run(350);
     assertThat(rig.shown).hasSize(3).isSorted().doesNotHaveDuplicates().allMatch(n -> n % 12 == 0);
-    rig.player.scan(false);
+    rig.player.deck().move(Move.SCAN_BACK);
     rig.run(1000);
     assertThat(rig.picture()).isZero();
     assertThat(rig.status().motion()).isEqualTo(Motion.PAUSED);

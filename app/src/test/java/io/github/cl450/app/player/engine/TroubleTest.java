@@ -1,19 +1,17 @@
 package io.github.cl450.app.player.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
+import io.github.cl450.app.io.Wish;
+import io.github.cl450.app.player.engine.playback.Route;
 import io.github.cl450.mpeg.testing.Fixtures;
 import io.github.cl450.mpeg.testing.MenuDiscs;
 import io.github.cl450.mpeg.testing.SystemStreamWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -42,7 +40,7 @@ class TroubleTest {
     assertThat(rig.status().warnings()).singleElement().asString().contains("stopped taking data");
 
     // Neither a seek nor another track waits for the device again.
-    rig.player.seek(0, true);
+    rig.player.deck().seek(0, true);
     rig.run(800);
     assertThat(rig.picture()).isCloseTo(20, within(1));
     rig.open(CLIP, route).run(900);
@@ -106,38 +104,11 @@ class TroubleTest {
     Arrays.fill(image, 1100 * 2352, 1110 * 2352, (byte) 0);
     PlayerRig rig = new PlayerRig(true);
     rig.player.setLoop(true);
-    rig.player.open(new Request(MenuDiscs.write("vcd", image, folder), 1, 0, -1, -1));
+    rig.player.open(new Request(MenuDiscs.write("vcd", image, folder), new Wish(1, 0, -1, -1)));
     rig.run(9000);
     assertThat(rig.shown).contains(0, 89);
     assertThat(rig.notices).singleElement().asString().contains("Track 1: ", "unreadable");
     assertThat(rig.status().warnings()).isEqualTo(rig.notices);
-  }
-
-  @Test
-  void aLossThatIsFoundBeforeAKnownOneIsNews() {
-    LossNews news = new LossNews();
-    assertThat(news.in(List.of("the end"))).containsExactly("the end");
-    assertThat(news.in(List.of("5 to 6", "the end"))).containsExactly("5 to 6");
-    assertThat(news.in(List.of("5 to 9", "the end"))).isEmpty();
-  }
-
-  @Test
-  void aSurveyGivesWhateverEndedIt() {
-    for (Error fault : List.of(new StackOverflowError(), new OutOfMemoryError())) {
-      Survey<String> survey =
-          Survey.start(
-              () -> {
-                throw fault;
-              });
-      assertTimeoutPreemptively(
-          Duration.ofSeconds(60),
-          () -> {
-            while (!survey.isDone()) {
-              Thread.sleep(1);
-            }
-          });
-      assertThatThrownBy(survey::result).isInstanceOf(IOException.class).hasCause(fault);
-    }
   }
 
   @Test

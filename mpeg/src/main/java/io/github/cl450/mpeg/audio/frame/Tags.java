@@ -1,5 +1,8 @@
 package io.github.cl450.mpeg.audio.frame;
 
+import io.github.cl450.mpeg.wrapper.Id3;
+import io.github.cl450.mpeg.wrapper.Riff;
+
 /** Knows the metadata around audio frames, so that it is neither played nor searched for a sync. */
 final class Tags {
   private static final int ID3 = 0x49_4433;
@@ -7,7 +10,6 @@ final class Tags {
   private static final int APET = 0x4150_4554;
   private static final int AGEX = 0x4147_4558;
   private static final int RIFF = 0x5249_4646;
-  private static final int WAVE = 0x5741_5645;
   private static final int DATA = 0x6461_7461;
   private static final int FMT = 0x666D_7420;
   private static final int FACT = 0x6661_6374;
@@ -37,10 +39,13 @@ final class Tags {
       return 128;
     }
     return switch (word) {
-      case DATA -> 8;
+      case DATA -> Riff.CHUNK_HEADER_BYTES;
       case FMT, FACT, LIST, JUNK, BEXT, MEXT, LEVL, CART -> {
-        int size = Integer.reverseBytes(bytes.word(at + 4));
-        yield size >= 0 && size < MAX_SIZE ? 8 + size + (size & 1) : 0;
+        long length =
+            bytes.has(at + Riff.CHUNK_HEADER_BYTES)
+                ? Riff.chunkLength(bytes.data(), bytes.start() + at)
+                : 0;
+        yield length < MAX_SIZE ? (int) length : 0;
       }
       default -> unmistakableLength(bytes, at);
     };
@@ -50,14 +55,18 @@ final class Tags {
   static int unmistakableLength(Backlog bytes, int at) {
     int word = bytes.word(at);
     if (word >>> 8 == ID3) {
-      return id3v2Length(bytes, at);
+      return bytes.has(at + Id3.HEADER_BYTES) ? Id3.length(bytes.data(), bytes.start() + at) : 0;
     }
     if (word == APET && bytes.word(at + 4) == AGEX) {
       int size = Integer.reverseBytes(bytes.word(at + 12));
       boolean isHeader = (bytes.word(at + 20) & 0x20) != 0;
       return isHeader && size >= 0 && size < MAX_SIZE ? 32 + size : 32;
     }
-    return word == RIFF && bytes.word(at + 8) == WAVE ? 12 : 0;
+    boolean wave =
+        word == RIFF
+            && bytes.has(at + Riff.HEADER_BYTES)
+            && Riff.form(bytes.data(), bytes.start() + at) == Riff.Form.WAVE;
+    return wave ? Riff.HEADER_BYTES : 0;
   }
 
   /** Whether the whole frame at the start holds a Xing, Info or VBRI tag in place of sound. */
@@ -81,20 +90,5 @@ final class Tags {
     return VBRI_OFFSET + 8 <= length
         && bytes.word(VBRI_OFFSET) == VBRI
         && bytes.word(VBRI_OFFSET + 4) >>> 16 == 1;
-  }
-
-  private static int id3v2Length(Backlog bytes, int at) {
-    int versionAndFlags = bytes.word(at + 2);
-    int major = (versionAndFlags >> 16) & 0xFF;
-    int size = bytes.word(at + 6);
-    if (major < 2 || major > 4 || (versionAndFlags & 0xFF0F) != 0 || (size & 0x8080_8080) != 0) {
-      return 0;
-    }
-    int body = 0;
-    for (int shift = 24; shift >= 0; shift -= 8) {
-      body = body << 7 | ((size >> shift) & 0x7F);
-    }
-    boolean hasFooter = (versionAndFlags & 0x10) != 0;
-    return body + (hasFooter ? 20 : 10);
   }
 }

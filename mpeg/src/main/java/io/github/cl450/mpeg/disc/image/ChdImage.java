@@ -22,14 +22,18 @@ final class ChdImage {
   static Disc read(ByteSource file) throws IOException {
     if (!file.seekable()) {
       throw new MpegException(
-          "this is a CHD image, which cannot be read from a pipe; open its file", 0);
+          MpegException.Kind.NEEDS_PATH,
+          "this is a CHD image, which cannot be read from a pipe; open its file",
+          0);
     }
     // Not the thread's loader: an application server or a plug-in host may have set any.
     Iterator<ChdProvider> providers =
         ServiceLoader.load(ChdProvider.class, ChdProvider.class.getClassLoader()).iterator();
     if (!providers.hasNext()) {
       throw new MpegException(
-          "this is a CHD image; to open it, add the artifact io.github.cl450:cl450-chd", 0);
+          MpegException.Kind.NEEDS_FILE,
+          "this is a CHD image; to open it, add the artifact io.github.cl450:cl450-chd",
+          0);
     }
     Contents contents = new Contents();
     List<DataTrack> tracks = new ArrayList<>();

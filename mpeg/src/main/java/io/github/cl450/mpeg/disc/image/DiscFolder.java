@@ -41,11 +41,13 @@ public final class DiscFolder {
       movies = streams(folder);
     }
     if (movies.isEmpty() && segments.isEmpty()) {
-      throw new MpegException(refusal(root), 0);
+      throw new MpegException(MpegException.Kind.NOT_MPEG, refusal(root), 0);
     }
     if (movies.size() >= Disc.MAX_TRACKS || segments.size() > Disc.MAX_SEGMENTS) {
       throw new MpegException(
-          "this folder has more movies or stills than a Video CD can; open one of its files", 0);
+          MpegException.Kind.LIMIT,
+          "this folder has more movies or stills than a Video CD can; open one of its files",
+          0);
     }
     ControlFiles controlFiles = controlFiles(root, files);
     DiscTables tables =

@@ -69,6 +69,7 @@ public final class DiscImages {
     Path found = new SheetFolder(pathOf(bytes, path, kind), kind).namesake(extension);
     if (found == null) {
       throw new MpegException(
+          MpegException.Kind.NEEDS_FILE,
           "this "
               + kind
               + " has no "
@@ -94,7 +95,9 @@ public final class DiscImages {
       throws MpegException {
     if (path == null || !bytes.seekable()) {
       throw new MpegException(
-          "this " + kind + " only leads to other files; open it by its path", 0);
+          MpegException.Kind.NEEDS_PATH,
+          "this " + kind + " only leads to other files; open it by its path",
+          0);
     }
     return path;
   }

@@ -24,7 +24,9 @@ final class Folders {
       for (Path entry : stream) {
         if (entries.size() == MAX_ENTRIES) {
           throw new MpegException(
-              "the folder has more than the limit of " + MAX_ENTRIES + " entries to search", 0);
+              MpegException.Kind.LIMIT,
+              "the folder has more than the limit of " + MAX_ENTRIES + " entries to search",
+              0);
         }
         entries.add(entry);
       }

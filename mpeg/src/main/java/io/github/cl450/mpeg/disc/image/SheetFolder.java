@@ -122,6 +122,7 @@ final class SheetFolder {
     List<Path> matches = index.getOrDefault(spelling.of(name), List.of());
     if (matches.size() > 1) {
       throw new MpegException(
+          MpegException.Kind.NEEDS_FILE,
           "several files could be the "
               + kind
               + "'s "

@@ -50,7 +50,9 @@ final class SheetImage {
     if (missingFile != null) {
       if (opened.isEmpty()) {
         throw new MpegException(
-            lack(missingFile) + "; put the image beside the " + sheet.kind(), 0);
+            MpegException.Kind.NEEDS_FILE,
+            lack(missingFile) + "; put the image beside the " + sheet.kind(),
+            0);
       }
       contents.warn(lack(missingFile));
     }

@@ -61,7 +61,10 @@ final class SheetText {
     }
     if (tooLarge) {
       String kind = toc ? TocFile.KIND : CueSheet.KIND;
-      throw new MpegException("this " + kind + " is larger than the limit of 1 MiB", MAX_BYTES);
+      throw new MpegException(
+          MpegException.Kind.LIMIT,
+          "this " + kind + " is larger than the limit of 1 MiB",
+          MAX_BYTES);
     }
     return toc ? TocFile.parse(text) : CueSheet.parse(text);
   }

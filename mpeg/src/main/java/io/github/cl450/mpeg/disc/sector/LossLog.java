@@ -1,6 +1,6 @@
 package io.github.cl450.mpeg.disc.sector;
 
-import io.github.cl450.mpeg.io.Loss;
+import io.github.cl450.mpeg.Loss;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -115,34 +115,33 @@ public final class LossLog {
     for (FlawedRun run : runs.headMap(firstUnlisted).values()) {
       if (!run.gap && (run.flaw != Flaw.CHECKSUM || anyVerified)) {
         long slot = run.flaw == Flaw.SKIP ? run.end : run.first;
-        String time = start < 0 ? "" : time(Math.max(0, slot - start) / Addresses.SECTORS_A_SECOND);
-        losses.add(new Loss(position.applyAsLong(slot), describe(run) + time));
+        long seconds = start < 0 ? -1 : Math.max(0, slot - start) / Addresses.SECTORS_A_SECOND;
+        losses.add(loss(run, position.applyAsLong(slot), seconds));
       }
     }
     if (firstUnlisted != Long.MAX_VALUE && !losses.isEmpty()) {
-      String more =
-          "more sectors are damaged, from sector " + (firstNumber + firstUnlisted) + " on";
-      losses.add(new Loss(position.applyAsLong(firstUnlisted), more));
+      losses.add(
+          new Loss(
+              Loss.Cause.UNLISTED,
+              position.applyAsLong(firstUnlisted),
+              firstNumber + firstUnlisted,
+              0,
+              -1));
     }
     return List.copyOf(losses);
   }
 
-  private static String time(long seconds) {
-    return ", about " + seconds / 60 + (seconds % 60 < 10 ? ":0" : ":") + seconds % 60 + " in";
-  }
-
-  private static String describe(FlawedRun run) {
-    boolean skip = run.flaw == Flaw.SKIP;
-    long first = skip ? run.number + 1 : run.number;
-    long count = skip ? run.skipped : run.end - run.first;
-    boolean one = count == 1;
-    String sectors = one ? "sector " + first : "sectors " + first + " to " + (first + count - 1);
-    return switch (run.flaw) {
-      case SLIP -> "bytes were lost or added at " + sectors;
-      case SKIP -> sectors + (one ? " is" : " are") + " missing";
-      case HEADER -> sectors + (one ? " has a damaged header" : " have damaged headers");
-      case CHECKSUM -> sectors + (one ? " has a wrong checksum" : " have wrong checksums");
-      default -> sectors + (one ? " is" : " are") + " unreadable";
-    };
+  private static Loss loss(FlawedRun run, long position, long seconds) {
+    if (run.flaw == Flaw.SKIP) {
+      return new Loss(Loss.Cause.MISSING, position, run.number + 1, run.skipped, seconds);
+    }
+    Loss.Cause cause =
+        switch (run.flaw) {
+          case SLIP -> Loss.Cause.SLIPPED;
+          case HEADER -> Loss.Cause.BAD_HEADER;
+          case CHECKSUM -> Loss.Cause.BAD_CHECKSUM;
+          default -> Loss.Cause.UNREADABLE;
+        };
+    return new Loss(cause, position, run.number, run.end - run.first, seconds);
   }
 }

@@ -2,9 +2,10 @@ package io.github.cl450.mpeg.disc.sector;
 
 import static io.github.cl450.mpeg.disc.sector.SectorFormat.FORM_2_BYTES;
 
+import io.github.cl450.mpeg.Loss;
 import io.github.cl450.mpeg.disc.sector.Sector.Content;
 import io.github.cl450.mpeg.io.ByteSource;
-import io.github.cl450.mpeg.io.Loss;
+import io.github.cl450.mpeg.io.Interrupts;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
@@ -114,6 +115,7 @@ public final class UserData implements ByteSource {
     for (long index = (from + FORM_2_BYTES - 1) / FORM_2_BYTES;
         index * FORM_2_BYTES < end;
         index++) {
+      Interrupts.check();
       if (reader.read(slot(index)).has(SectorFormat.TRIGGER)) {
         return index * FORM_2_BYTES;
       }

@@ -31,30 +31,45 @@ public final class AudioCursor {
     playhead.seek(time);
   }
 
-  public @Nullable AudioBlock next() throws IOException {
+  /** Whether the last null was no end. See {@link StreamCursor#isResting}. */
+  public boolean isResting() {
+    return payloads.isResting();
+  }
+
+  /** After the last block: when the track ends. */
+  public long endTime() {
+    return payloads.endTime();
+  }
+
+  /**
+   * In a pipe it looks only for a block that starts before {@code until}, if that is no maximum.
+   */
+  public @Nullable AudioBlock next(long until) throws IOException {
     if (playhead.jumpPending) {
       payloads.seek(payloads.accessPointAt(playhead.target));
       decoder.reset();
       exhausted = false;
       playhead.jumpPending = false;
     }
-    AudioBlock block = decode();
+    AudioBlock block = decode(until);
     // A stamp may put a block a little before the end of the one before it.
     while (block != null
         && playhead.target > 0
         && Ticks.fromUs(block.timeUs() + block.durationUs() - 100) <= playhead.target) {
-      block = decode();
+      block = decode(until);
     }
-    playhead.target = Ticks.NONE;
+    playhead.target = isResting() ? playhead.target : Ticks.NONE;
     playhead.lastTime = block == null ? playhead.lastTime : Ticks.fromUs(block.timeUs());
     return block;
   }
 
-  private @Nullable AudioBlock decode() throws IOException {
+  private @Nullable AudioBlock decode(long until) throws IOException {
     AudioBlock block;
     while ((block = decoder.next()) == null && !exhausted) {
-      Payload payload = payloads.next();
-      if (payload == null) {
+      Payload payload = payloads.next(until);
+      if (payloads.isResting()) {
+        break;
+      } else if (payload == null) {
         exhausted = true;
         decoder.end();
       } else {

@@ -68,7 +68,8 @@ public final class PictureCursor {
   }
 
   /**
-   * A damaged I-picture is filled in from the pictures before it, so the start must be a sound one.
+   * A damaged I-picture is filled in from the pictures before it, so the start must be an intact
+   * one.
    */
   private @Nullable Picture land() throws IOException {
     for (long before = playhead.target + Ticks.SLACK; ; ) {
@@ -97,20 +98,22 @@ public final class PictureCursor {
       feed();
     }
     Picture picture;
-    while ((picture = decoder.next()) == null && !exhausted) {
-      feed();
+    while ((picture = decoder.next()) == null && !exhausted && feed()) {
+      // Feeding is all there is to do.
     }
 
     return picture;
   }
 
-  private void feed() throws IOException {
+  /** False if the search rests. */
+  private boolean feed() throws IOException {
     Payload payload = payloads.next();
-    if (payload == null) {
+    if (payload != null) {
+      payload.writeTo(decoder.parser());
+    } else if (!payloads.isResting()) {
       exhausted = true;
       decoder.parser().end();
-    } else {
-      payload.writeTo(decoder.parser());
     }
+    return !payloads.isResting();
   }
 }

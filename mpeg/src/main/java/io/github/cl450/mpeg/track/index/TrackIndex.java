@@ -1,19 +1,22 @@
 package io.github.cl450.mpeg.track.index;
 
 import io.github.cl450.mpeg.PictureSize;
-import io.github.cl450.mpeg.StreamInfo;
+import io.github.cl450.mpeg.StreamSelection;
 import io.github.cl450.mpeg.StreamSummary;
 import io.github.cl450.mpeg.TrackSummary;
+import io.github.cl450.mpeg.io.ByteSources;
+import io.github.cl450.mpeg.io.Interrupts;
 import io.github.cl450.mpeg.source.Title;
 import io.github.cl450.mpeg.system.StreamKind;
 import io.github.cl450.mpeg.track.payload.Payload;
+import io.github.cl450.mpeg.track.payload.StreamRequest;
 import io.github.cl450.mpeg.track.scan.AccessPoint;
 import io.github.cl450.mpeg.track.scan.MultiplexScanner;
 import io.github.cl450.mpeg.track.scan.StreamScanner;
+import io.github.cl450.mpeg.track.scan.StreamSelector;
 import io.github.cl450.mpeg.track.time.TimedReader;
 import io.github.cl450.mpeg.video.stream.Ticks;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,24 +48,31 @@ public final class TrackIndex {
     this.title = title;
     // A pipe cannot go to an access point, and may never end.
     scanner = new MultiplexScanner(title.bytes().seekable() ? table : null);
-    reader = new TimedReader(title, scanner, null, false);
+    reader = new TimedReader(title, scanner, false);
   }
 
-  /** The streams that start within the first seconds, and any others met since. */
-  public synchronized List<StreamInfo> streams() throws IOException {
-    while (reached < PROBE_BYTES && scanner.endTime() < PROBE_TIME && step()) {
+  /** Reads the first seconds, and chooses among the streams met there or since. */
+  public synchronized StreamSelection select(StreamRequest request) throws IOException {
+    while (isProbing() && step()) {
+      Interrupts.check();
+    }
+    return new StreamSelector(scanner, request).selection();
+  }
+
+  /** Names the stream of a kind that {@link #select} would, and reads only as far as that takes. */
+  public synchronized StreamRequest pin(StreamRequest request, StreamKind kind) throws IOException {
+    StreamSelector selector = new StreamSelector(scanner, request);
+    // The reader that asks has yet to start from the first byte.
+    long limit = title.bytes().seekable() ? Long.MAX_VALUE : ByteSources.PIPE_REACH_BYTES;
+    while (!selector.isSettled(kind) && isProbing() && step(limit)) {
       // The step is all there is to do.
     }
-    List<StreamInfo> streams = new ArrayList<>();
-    for (StreamSummary stream : scanner.summaries()) {
-      streams.add(stream.info());
-    }
-    return List.copyOf(streams);
+    return selector.pinned();
   }
 
   public TrackSummary summary() throws IOException {
     while (step()) {
-      checkInterrupt();
+      Interrupts.check();
     }
     List<Long> entryPointsUs = new ArrayList<>();
     for (long position : title.entryPoints()) {
@@ -85,7 +95,7 @@ public final class TrackIndex {
   /** The time of the first I-picture at or after a position; -1 if there is none. */
   public long timeAtUs(long position) throws IOException {
     while (iPictureFrom(position) == null && step()) {
-      checkInterrupt();
+      Interrupts.check();
     }
     AccessPoint point = iPictureFrom(position);
     return point == null ? -1 : Ticks.toUs(point.time());
@@ -99,15 +109,13 @@ public final class TrackIndex {
 
   /** False if what has been read so far puts two streams in different programmes. */
   public synchronized boolean goTogether(int streamId, int otherId) {
-    StreamScanner one = scanner.get(streamId);
-    StreamScanner other = scanner.get(otherId);
-    return one == null || other == null || one.goesWith(other);
+    return scanner.roll().goTogether(streamId, otherId);
   }
 
   /** The last access point of a stream from which decoding is exact by {@code time}, or null. */
   public @Nullable AccessPoint accessPointAt(int streamId, long time) throws IOException {
     while (stepUnlessPast(streamId, time)) {
-      // The step is all there is to do.
+      Interrupts.check();
     }
     synchronized (this) {
       StreamScanner stream = scanner.get(streamId);
@@ -146,18 +154,21 @@ public final class TrackIndex {
     return (stream == null || stream.lastTime() <= time) && step();
   }
 
-  private synchronized boolean step() throws IOException {
-    Payload payload = reader.next();
-    reached = payload == null ? Long.MAX_VALUE : payload.position;
+  private boolean isProbing() {
+    return reached < PROBE_BYTES && scanner.endTime() < PROBE_TIME;
+  }
+
+  private boolean step() throws IOException {
+    return step(Long.MAX_VALUE);
+  }
+
+  private synchronized boolean step(long limit) throws IOException {
+    Payload payload = reader.next(limit);
+    reached =
+        payload != null ? payload.position : reader.position() < limit ? Long.MAX_VALUE : reached;
     if (payload != null && title.bytes().seekable()) {
       table.add(payload);
     }
     return payload != null;
-  }
-
-  private static void checkInterrupt() throws InterruptedIOException {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new InterruptedIOException("interrupted while reading the headers");
-    }
   }
 }

@@ -1,7 +1,7 @@
 package io.github.cl450.mpeg.track.payload;
 
-import io.github.cl450.mpeg.source.Layout;
 import io.github.cl450.mpeg.system.Demultiplexer;
+import io.github.cl450.mpeg.system.Layout;
 import io.github.cl450.mpeg.system.Packet;
 import io.github.cl450.mpeg.system.StreamKind;
 import io.github.cl450.mpeg.system.program.ProgramMap;

@@ -1,9 +1,9 @@
 package io.github.cl450.mpeg.track.scan;
 
-import io.github.cl450.mpeg.StreamInfo;
 import io.github.cl450.mpeg.StreamSummary;
 import io.github.cl450.mpeg.system.StreamKind;
 import io.github.cl450.mpeg.track.payload.Payload;
+import io.github.cl450.mpeg.track.payload.StreamRoll;
 import io.github.cl450.mpeg.track.payload.StreamTable;
 import io.github.cl450.mpeg.video.stream.Ticks;
 import java.util.ArrayList;
@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A scanner for each stream of a track. */
 public final class MultiplexScanner {
   private final StreamTable<StreamScanner> table = new StreamTable<>();
+  private final StreamRoll roll = new StreamRoll();
   private final AccessPoint.@Nullable Listener listener;
   private long contents;
   private boolean ended;
@@ -20,6 +21,11 @@ public final class MultiplexScanner {
   /** Without a listener, no access points are made. */
   public MultiplexScanner(AccessPoint.@Nullable Listener listener) {
     this.listener = listener;
+  }
+
+  /** It runs ahead of the scanners by the payloads that wait for their times. */
+  public StreamRoll roll() {
+    return roll;
   }
 
   public void accept(Payload payload) {
@@ -112,21 +118,13 @@ public final class MultiplexScanner {
     return List.copyOf(summaries);
   }
 
-  /** One line for each stream of a foreign kind. */
+  /** One line for each stream of pictures or of sound that is in another codec. */
   public List<String> warnings(StreamKind kind) {
+    StreamKind foreign = kind == StreamKind.VIDEO ? StreamKind.OTHER_VIDEO : StreamKind.OTHER_AUDIO;
     List<String> warnings = new ArrayList<>();
     for (StreamScanner scanner : table.values()) {
-      StreamInfo info = scanner.info();
-      if (info.kind() == kind) {
-        String what = kind == StreamKind.OTHER_VIDEO ? "video" : "audio";
-        warnings.add(
-            what
-                + " stream "
-                + info.label()
-                + " is "
-                + info.codec()
-                + ", which is not decoded; "
-                + info.remedy());
+      if (scanner.info().kind() == foreign) {
+        warnings.add(StreamSelector.undecoded(kind, scanner.summary()).description());
       }
     }
     return warnings;

@@ -17,7 +17,6 @@ public class StreamScanner {
   private StreamKind kind;
   private @Nullable String codec;
   private @Nullable StampSpan span;
-  private long programs;
   private long bytes;
   private long units;
   private long firstTime;
@@ -42,12 +41,6 @@ public class StreamScanner {
       span.add(payload.pts, progress());
     }
     bytes += payload.length;
-    programs |= payload.programs();
-  }
-
-  /** Whether a programme lists both streams, or none lists one of them. */
-  public final boolean goesWith(StreamScanner other) {
-    return programs == 0 || other.programs == 0 || (programs & other.programs) != 0;
   }
 
   void end() {}

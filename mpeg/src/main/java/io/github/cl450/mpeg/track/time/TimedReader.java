@@ -4,7 +4,6 @@ import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.source.Title;
 import io.github.cl450.mpeg.track.payload.Payload;
 import io.github.cl450.mpeg.track.payload.PayloadReader;
-import io.github.cl450.mpeg.track.payload.StreamChoice;
 import io.github.cl450.mpeg.track.scan.MultiplexScanner;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,6 @@ public final class TimedReader {
   private final PayloadReader reader;
   private final MultiplexScanner scanner;
   private final Timeline timeline;
-  private final @Nullable StreamChoice choice;
   private final boolean live;
   private final boolean limitsJunk;
   private long contents;
@@ -27,13 +25,10 @@ public final class TimedReader {
    * Starts a pass.
    *
    * @param scanner sees each payload that is given
-   * @param choice sees each as soon as it is cut
    * @param limitsJunk whether a file's packets are held to the limit that all of a pipe is
    */
-  public TimedReader(
-      Title title, MultiplexScanner scanner, @Nullable StreamChoice choice, boolean limitsJunk) {
+  public TimedReader(Title title, MultiplexScanner scanner, boolean limitsJunk) {
     this.scanner = scanner;
-    this.choice = choice;
     this.limitsJunk = limitsJunk;
     live = !title.bytes().seekable();
     reader = new PayloadReader(title);
@@ -46,16 +41,21 @@ public final class TimedReader {
 
   /** The next payload; null at the end. */
   public @Nullable Payload next() throws IOException {
+    return next(Long.MAX_VALUE);
+  }
+
+  /** The same, but also null rather than read on from {@code limit}. */
+  public @Nullable Payload next(long limit) throws IOException {
     Payload payload;
     while ((payload = timeline.next()) == null && !timeline.hasEnded()) {
       Payload cut = reader.poll();
       long before = reader.position();
       if (cut != null) {
-        if (choice != null) {
-          choice.note(cut);
-        }
+
         timeline.offer(cut);
         countJunk(limitsJunk && !live ? cut.length : 0);
+      } else if (before >= limit) {
+        return null;
       } else if (reader.read()) {
         // A file ends by itself, and may have pictures beyond a hole.
         countJunk(live ? reader.position() - before : 0);
@@ -72,6 +72,7 @@ public final class TimedReader {
     contents = scanner.contents();
     if (junkBytes > MAX_JUNK_BYTES) {
       throw new MpegException(
+          MpegException.Kind.LIMIT,
           "no picture or sound in "
               + (MAX_JUNK_BYTES >> 20)
               + " MiB, the limit, up to byte "

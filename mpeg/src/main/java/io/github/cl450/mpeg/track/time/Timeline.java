@@ -38,6 +38,7 @@ public final class Timeline {
 
   /** Takes a payload, which must stay valid until {@link #next} gives null. */
   public void offer(Payload payload) {
+    scanner.roll().note(payload);
     if (base == null) {
       Payload copy = payload.copy();
       held.add(copy);

@@ -1,13 +1,11 @@
 package io.github.cl450.mpeg.video.stream;
 
-import io.github.cl450.mpeg.simd.KernelSwitch;
-import io.github.cl450.mpeg.simd.Threads;
+import io.github.cl450.mpeg.simd.WarmUps;
 import io.github.cl450.mpeg.video.core.Frame;
 import io.github.cl450.mpeg.video.core.PictureDecoder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  * others. A job's result depends on its references alone, so the order changes no byte.
  */
 final class Scheduler {
-  private static final long STAND_ASIDE_NS = 5_000_000;
-
   private final List<Job> waiting = new ArrayList<>();
 
   // Stacks: the latest frame to be freed is the likeliest to be in the cache.
@@ -111,7 +107,7 @@ final class Scheduler {
       notifyAll();
     }
     for (Thread worker : workers) {
-      Threads.join(worker);
+      join(worker);
     }
   }
 
@@ -138,8 +134,8 @@ final class Scheduler {
       PictureDecoder decoder = new PictureDecoder();
       for (Job job = takeUnlessClosed(); job != null; job = takeUnlessClosed()) {
         run(job, decoder);
-        while (onLastCore && !closed && KernelSwitch.needsCore()) {
-          LockSupport.parkNanos(STAND_ASIDE_NS);
+        while (onLastCore && !closed && WarmUps.needCore()) {
+          WarmUps.standAside();
         }
       }
     } catch (RuntimeException | Error e) {
@@ -219,6 +215,21 @@ final class Scheduler {
       return true;
     } finally {
       sleepers--;
+    }
+  }
+
+  /** Waits for a thread that has been told to end; an interrupt is kept for the caller. */
+  private static void join(Thread thread) {
+    boolean interrupted = false;
+    while (thread.isAlive()) {
+      try {
+        thread.join();
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
     }
   }
 }

@@ -1,7 +1,6 @@
 package io.github.cl450.mpeg.video.stream;
 
 import io.github.cl450.mpeg.MpegException;
-import io.github.cl450.mpeg.simd.KernelSwitch;
 import io.github.cl450.mpeg.video.Picture;
 import io.github.cl450.mpeg.video.PictureType;
 import io.github.cl450.mpeg.video.core.Frame;
@@ -25,11 +24,13 @@ public final class StreamDecoder {
   private static final long MAX_QUEUED_BYTES =
       Math.min(Runtime.getRuntime().maxMemory() / 4, 1L << 30);
 
-  /** Sound data covers at most 24 macroblocks a byte, by skipping them. */
+  /** An intact stream codes at most 24 macroblocks in a byte, by skipping them. */
   private static final int MACROBLOCKS_PER_BYTE = 128;
 
   /** Eight pictures of the largest size. */
   private static final int MAX_UNCODED_MACROBLOCKS = 1 << 19;
+
+  private static final int MAX_USUAL_LENGTH = 1 << 15;
 
   private final StreamParser parser = new StreamParser(true);
   private final DisplayOrder order = new DisplayOrder();
@@ -41,6 +42,7 @@ public final class StreamDecoder {
   private @Nullable Job older;
   private @Nullable Job newer;
   private @Nullable Job shown;
+  private int usualLength;
   private long queuedBytes;
   private long skipUntil = Ticks.NONE;
   private boolean starved;
@@ -52,7 +54,7 @@ public final class StreamDecoder {
   private long uncodedMacroblocks;
 
   /** Why the stream ends after the pictures in the queue. */
-  private @Nullable String refusal;
+  private @Nullable MpegException refusal;
 
   private boolean closed;
 
@@ -95,7 +97,7 @@ public final class StreamDecoder {
     fill();
     Job head = queue.peek();
     if (head == null && refusal != null) {
-      throw new MpegException(refusal, parser.position());
+      throw refusal;
     }
     if (head == null || (starved && started && !head.done)) {
       return null;
@@ -132,7 +134,6 @@ public final class StreamDecoder {
   public void close() {
     closed = true;
     scheduler.close();
-    KernelSwitch.endWarmUps();
   }
 
   private void fill() {
@@ -158,7 +159,7 @@ public final class StreamDecoder {
         && queuedBytes < MAX_QUEUED_BYTES;
   }
 
-  private void refuse(String reason) {
+  private void refuse(MpegException reason) {
     showHeld();
     refusal = reason;
   }
@@ -171,11 +172,14 @@ public final class StreamDecoder {
     uncodedMacroblocks = Math.max(0, uncodedMacroblocks + macroblocks - covered);
     if (uncodedMacroblocks > MAX_UNCODED_MACROBLOCKS) {
       refuse(
-          "picture after picture claims to be "
-              + width
-              + "x"
-              + height
-              + " but holds next to no data");
+          new MpegException(
+              MpegException.Kind.LIMIT,
+              "picture after picture claims to be "
+                  + width
+                  + "x"
+                  + height
+                  + " but holds next to no data",
+              parser.position()));
       return;
     }
     if (order.enter(sequence)) {
@@ -204,8 +208,11 @@ public final class StreamDecoder {
     Job job = scheduler.obtain(sequence);
     job.header.copyFrom(picture.header);
     job.length = parser.sliceBytes();
-    if (job.data.length < job.length + Bits.PADDING) {
-      job.data = new byte[job.length + Math.min(job.length, 1 << 15) + Bits.PADDING];
+    // Which job gets a large picture is chance, so each would otherwise grow at its own time.
+    usualLength = Math.max(usualLength, Math.min(job.length, MAX_USUAL_LENGTH));
+    int room = Math.max(job.length, usualLength);
+    if (job.data.length < room + Bits.PADDING) {
+      job.data = new byte[room + Math.min(room, 1 << 15) + Bits.PADDING];
     }
     parser.copySlices(job.data);
     return job;

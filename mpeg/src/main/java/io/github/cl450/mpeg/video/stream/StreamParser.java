@@ -1,7 +1,8 @@
 package io.github.cl450.mpeg.video.stream;
 
+import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.foreign.ForeignVideo;
-import io.github.cl450.mpeg.foreign.Remedies;
+import io.github.cl450.mpeg.foreign.Refusals;
 import io.github.cl450.mpeg.video.syntax.Bits;
 import io.github.cl450.mpeg.video.syntax.GroupHeader;
 import io.github.cl450.mpeg.video.syntax.SequenceHeader;
@@ -113,9 +114,10 @@ public final class StreamParser {
     return Objects.requireNonNull(sequences.current());
   }
 
-  /** What to say after {@link Event#MPEG2}. */
-  String mpeg2Refusal() {
-    return Remedies.forVideo(ForeignVideo.MPEG_2, parsed.horizontalSize, parsed.verticalSize);
+  /** What to throw after {@link Event#MPEG2}. */
+  MpegException mpeg2Refusal() {
+    return Refusals.ofVideo(
+        ForeignVideo.MPEG_2, parsed.horizontalSize, parsed.verticalSize, position());
   }
 
   int sliceBytes() {

@@ -2,9 +2,7 @@ package io.github.cl450.app.player.engine.sound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -30,7 +28,7 @@ class FaultyDeviceTest {
   private final List<Short> heard = new CopyOnWriteArrayList<>();
   private final AtomicInteger openings = new AtomicInteger();
   private final AtomicInteger writes = new AtomicInteger();
-  private long wallUs;
+  private volatile long wallUs;
   private short sample;
 
   @AfterEach
@@ -49,7 +47,7 @@ class FaultyDeviceTest {
         "write throws"
       })
   void aLineThatStopsLeavesTheWallClockInCharge(String fault) throws InterruptedException {
-    Speakers speakers = new Speakers(device(fault, 60_000), () -> wallUs, notices::add);
+    Speakers speakers = speakers(fault, 60_000);
     try (AudioLine line = speakers.open(RATE)) {
       feedUntil(line, () -> speakers.fault() != null);
       assertThat(notices).anyMatch(notice -> notice.contains("stopped taking data"));
@@ -67,7 +65,7 @@ class FaultyDeviceTest {
 
   @Test
   void aLineThatTakesALittleAtATimeGetsEverySampleInOrder() throws Exception {
-    try (AudioLine line = device("nibbles", 60_000).open(RATE)) {
+    try (AudioLine line = speakers("nibbles", 60_000).open(RATE)) {
       feedUntil(line, () -> heard.size() >= 4000);
     }
     assertThat(heard.stream().limit(4000).map(Short::intValue))
@@ -77,8 +75,7 @@ class FaultyDeviceTest {
   /** If what waits for such a device passed for its queue, the clock would race after the rest. */
   @Test
   void aDeviceThatSwallowsSoundHasNoQueueButCanStall() throws Exception {
-    Speakers speakers =
-        new Speakers(device("swallows one chunk", 60_000), () -> wallUs, notices::add);
+    Speakers speakers = speakers("swallows one chunk", 60_000);
     try (AudioLine line = speakers.open(RATE)) {
       for (int i = 0; i < 3; i++) {
         line.write(new short[2 * AudioLine.CHUNK_FRAMES], AudioLine.CHUNK_FRAMES);
@@ -90,19 +87,22 @@ class FaultyDeviceTest {
   }
 
   @Test
-  void aLineThatDoesNotCloseIsNamedAndCostsOnlySoManyThreads() throws IOException {
-    AudioLine.Device device = device("close hangs", 3000);
-    for (int i = 0; i < ThreadedDevice.MAX_STUCK_LINES; i++) {
+  void aLineThatDoesNotCloseIsNamedAndCostsOnlySoManyThreads() {
+    Speakers device = speakers("close hangs", 3000);
+    for (int i = 0; i < Speakers.MAX_STUCK_LINES; i++) {
       device.open(RATE).close();
     }
-    assertThatThrownBy(() -> device.open(RATE)).hasMessageContaining("does not answer");
-    assertThat(notices).containsOnly("the sound device does not close");
-    assertThat(openings).hasValue(ThreadedDevice.MAX_STUCK_LINES);
+    assertThat(device.open(RATE)).isSameAs(AudioLine.SILENT);
+    assertThat(notices)
+        .containsOnly(
+            "the sound device does not close",
+            "the sound device does not answer; playing silently");
+    assertThat(openings).hasValue(Speakers.MAX_STUCK_LINES);
   }
 
   @Test
   void aDeviceThatDoesNotOpenGivesSilence() {
-    Speakers speakers = new Speakers(device("open hangs", 50), () -> wallUs, notices::add);
+    Speakers speakers = speakers("open hangs", 50);
     assertThat(speakers.open(RATE)).isSameAs(AudioLine.SILENT);
     assertThat(notices).containsExactly("the sound device does not answer; playing silently");
   }
@@ -111,7 +111,8 @@ class FaultyDeviceTest {
   private void feedUntil(AudioLine line, BooleanSupplier done) throws InterruptedException {
     short[] samples = new short[2 * AudioLine.CHUNK_FRAMES];
     while (!done.getAsBoolean()) {
-      wallUs += 10_000;
+      long nowUs = wallUs;
+      wallUs = nowUs + 10_000;
       if (line.queuedFrames() < RATE / 5 && line.freeFrames() >= AudioLine.CHUNK_FRAMES) {
         for (int i = 0; i < samples.length; i++) {
           samples[i] = sample++;
@@ -122,20 +123,22 @@ class FaultyDeviceTest {
     }
   }
 
-  private AudioLine.Device device(String fault, long patienceMs) {
+  private Speakers speakers(String fault, long patienceMs) {
     SourceDataLine line =
         (SourceDataLine)
             Proxy.newProxyInstance(
                 getClass().getClassLoader(),
                 new Class<?>[] {SourceDataLine.class},
                 (proxy, method, arguments) -> drive(fault, method.getName(), arguments));
-    return new ThreadedDevice(
+    return new Speakers(
         rate -> {
           openings.incrementAndGet();
           drive(fault, "open", null);
           return new JavaSoundLine(line);
         },
+        () -> wallUs,
         notices::add,
+        Speakers::ownThread,
         patienceMs);
   }
 

@@ -1,9 +1,0 @@
-package io.github.cl450.app.player.engine;
-
-/** Which way the pictures take. */
-public enum Route {
-  /** Through the chip, unless the stream is beyond it. */
-  AUTOMATIC,
-  CHIP,
-  DIRECT
-}

@@ -1,0 +1,73 @@
+/* How Java's objects and arrays lie in memory, under TeaVM's names. */
+#ifndef CL450_OBJECT_H
+#define CL450_OBJECT_H
+
+#include <limits.h>
+#include <stddef.h>
+#include <stdint.h>
+
+typedef struct TeaVM_Class {
+  int32_t size;                   /* of an object, or of an array's element */
+  int32_t flags;                  /* 1 once its static initialiser has been started */
+  struct TeaVM_Class *itemType;   /* only for an array */
+  struct TeaVM_Class *superclass;
+  const int16_t *layout;          /* how many references it adds, and their offsets */
+} TeaVM_Class;
+
+/* Whatever is zeroed is permanent: constants, and arrays that stand for the caller's memory. */
+enum life { PERMANENT, UNMARKED, MARKED };
+
+typedef struct TeaVM_Object {
+  TeaVM_Class *type;
+  struct TeaVM_Object *next; /* in its heap */
+  enum life life;
+} TeaVM_Object;
+
+/* No element has this type, so a compiler knows that a store to one leaves every length alone. */
+#if LONG_MAX == INT32_MAX
+typedef long array_length;
+#else
+typedef long long array_length;
+#endif
+
+/* The elements are behind a pointer, so that an array can be the caller's memory. */
+typedef struct TeaVM_Array {
+  TeaVM_Object parent;
+  array_length length;
+  void *data;
+} TeaVM_Array;
+
+typedef uint_least16_t java_char;
+#define char16_t java_char
+
+typedef struct TeaVM_String {
+  TeaVM_Object parent;
+  TeaVM_Array *characters;
+  int32_t hashCode;
+} TeaVM_String;
+
+#define TEAVM_ALIGN(size, unit) (((size) + (unit)-1) / (unit) * (unit))
+#define TEAVM_ARRAY_AT(array, type, index) (((type *)((TeaVM_Array *)(array))->data)[index])
+
+static TeaVM_Class array_of_objects = {.size = sizeof(void *), .itemType = &array_of_objects};
+
+/* Knowing that it is not negative, a compiler drops more checks. */
+static inline int32_t TEAVM_ARRAY_LENGTH(const void *array) {
+  int32_t length = (int32_t)((const TeaVM_Array *)array)->length;
+#ifdef __GNUC__
+  if (length < 0) {
+    __builtin_unreachable();
+  }
+#endif
+  return length;
+}
+
+/* The caller's memory as a Java array. */
+static inline TeaVM_Array borrow(void *type, const void *data, size_t length) {
+  static const char nothing[1];
+  return (TeaVM_Array){{.type = type},
+                       (array_length)(length < INT32_MAX ? length : INT32_MAX),
+                       (void *)(data == NULL ? nothing : data)};
+}
+
+#endif
