@@ -93,18 +93,18 @@ static void make_block(int variant, int32_t block[64]) {
 }
 
 static void prepare_transform(int variant, int trial) {
-  KernelEntry_clear(device->root);
+  KernelEntry_clear(device->guest.root);
   for (int n = trial < 0 || trial % 50 == 0 ? BATCH : 1 + below(3); n > 0; n--) {
     int32_t block[64] = {0};
     make_block(variant, block);
     int32_t place = 8 * (below(ROWS / 8) * STRIDE + below(STRIDE / 8));
-    KernelEntry_addBlock(device->root, ARRAY(block), below(2) ? place : place + INT32_MIN);
+    KernelEntry_addBlock(device->guest.root, ARRAY(block), below(2) ? place : place + INT32_MIN);
   }
 }
 
 static void run_transform(int variant) {
   (void)variant;
-  KernelEntry_transform(device->root, ARRAY(output.bytes), STRIDE);
+  KernelEntry_transform(device->guest.root, ARRAY(output.bytes), STRIDE);
 }
 
 /* ---- The display unit. For the pixels, a variant is a format. ---- */
@@ -230,8 +230,8 @@ static void a_batch_out_of_bounds_fails_whole(const struct kernel_set *set) {
   }
   int32_t block[64] = {64};
   CALL(device, LOOK,
-       (KernelEntry_clear(device->root), KernelEntry_addBlock(device->root, ARRAY(block), 0),
-        KernelEntry_addBlock(device->root, ARRAY(block), FRAME - 7 * STRIDE - 7), run_transform(0)));
+       (KernelEntry_clear(device->guest.root), KernelEntry_addBlock(device->guest.root, ARRAY(block), 0),
+        KernelEntry_addBlock(device->guest.root, ARRAY(block), FRAME - 7 * STRIDE - 7), run_transform(0)));
   CHECK(device_error(device) != NULL && output.bytes[0] == 7);
 }
 

@@ -3,6 +3,7 @@ package io.github.cl450.app.cli;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import io.github.cl450.app.io.Advice;
 import io.github.cl450.chip.board.MicroapplicationImage;
 import io.github.cl450.mpeg.MpegFile;
 import io.github.cl450.mpeg.PictureSize;
@@ -85,8 +86,8 @@ final class InfoJson {
     json.addProperty("startSeconds", seconds(stream.startUs()));
     json.addProperty("endSeconds", seconds(stream.endUs()));
     json.addProperty("bitRate", stream.meanBitRate());
-    if (info.remedy() != null) {
-      json.addProperty("remedy", info.remedy());
+    if (Advice.remedy(info) != null) {
+      json.addProperty("remedy", Advice.remedy(info));
     }
     PictureSize size = track.pictureSize(info.id());
     if (size != null) {

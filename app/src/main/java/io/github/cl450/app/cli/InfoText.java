@@ -1,5 +1,6 @@
 package io.github.cl450.app.cli;
 
+import io.github.cl450.app.io.Advice;
 import io.github.cl450.app.io.Console;
 import io.github.cl450.app.io.Words;
 import io.github.cl450.chip.board.MicroapplicationImage;
@@ -72,9 +73,9 @@ final class InfoText {
     // Converting the pictures converts the sound too.
     report.summary().streams().stream()
         .map(StreamSummary::info)
-        .filter(info -> info.remedy() != null)
+        .filter(info -> Advice.remedy(info) != null)
         .min(Comparator.comparing(info -> !TrackReport.kind(info).equals("video")))
-        .ifPresent(info -> row("Remedy", Objects.requireNonNull(info.remedy())));
+        .ifPresent(info -> row("Remedy", Objects.requireNonNull(Advice.remedy(info))));
     for (String loss : report.track().losses()) {
       row("Damage", loss);
     }

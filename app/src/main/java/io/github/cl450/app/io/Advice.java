@@ -7,6 +7,7 @@ import io.github.cl450.mpeg.StreamSelection;
 import io.github.cl450.mpeg.system.StreamKind;
 import java.util.Objects;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** What to do about something that the library refuses or leaves out. */
 public final class Advice {
@@ -15,6 +16,8 @@ public final class Advice {
 
   private static final String CONVERT_SOUND =
       "convert it with: ffmpeg -i FILE -c:v copy -c:a mp2 out.mpg";
+
+  private static final String IF_KNOWN = "if it is in a codec that FFmpeg knows, ";
 
   private Advice() {}
 
@@ -42,11 +45,24 @@ public final class Advice {
     return switch (omission.reason()) {
       case ABSENT, NO_SUCH_STREAM -> what + list(selection);
       case OTHER_CODEC -> what + "; " + convert;
-      case UNDECODABLE -> what + "; if it is in a codec that FFmpeg knows, " + convert;
+      case UNDECODABLE -> what + "; " + IF_KNOWN + convert;
       case OTHER_PROGRAMME -> what + ", and " + option + " picks another's" + list(selection);
       case SUCCESSOR ->
           "from " + Words.time(omission.fromUs()) + " on, " + what + ", which " + option + " picks";
     };
+  }
+
+  /** What to do about a stream of pictures or sound that cannot be decoded; else null. */
+  public static @Nullable String remedy(StreamInfo stream) {
+    return stream.isDecodable()
+        ? null
+        : switch (stream.kind()) {
+          case OTHER_VIDEO -> CONVERT;
+          case OTHER_AUDIO -> CONVERT_SOUND;
+          case VIDEO -> IF_KNOWN + CONVERT;
+          case AUDIO -> IF_KNOWN + CONVERT_SOUND;
+          case PRIVATE -> null;
+        };
   }
 
   /** Explains why a selection has no stream of a kind, which must be so. */
