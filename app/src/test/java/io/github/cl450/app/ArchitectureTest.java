@@ -69,7 +69,7 @@ class ArchitectureTest {
           Map.entry("wrapper", "io"),
           Map.entry("audio.pcm", "audio"),
           Map.entry("disc.image", "disc disc.sector disc.spi io"),
-          Map.entry("disc", "disc.sector io system"),
+          Map.entry("disc", "disc.sector io system system.syntax"),
           Map.entry("disc.sector", "io system.syntax"),
           Map.entry("disc.spi", "io"),
           Map.entry("system", "foreign io system.program system.syntax"),

@@ -28,15 +28,10 @@ public final class ChdReader implements ChdProvider {
       if (frame + track.frames() > header.frames()) {
         throw ChdHeader.damaged("its tracks are longer than its data");
       }
-      if (!track.audio()) {
-        long first = frame + track.storedGap();
-        long count = (long) track.frames() - track.storedGap();
-        tracks.add(
-            new ChdTrack(
-                track.number(),
-                track.sectorSize(),
-                new TrackBytes(hunks, first, count, track.sectorSize())));
-      }
+      int gap = track.audio() && tracks.isEmpty() ? 0 : track.storedGap();
+      TrackBytes bytes =
+          new TrackBytes(hunks, frame + gap, (long) track.frames() - gap, track.sectorSize());
+      tracks.add(new ChdTrack(track.number(), track.audio(), track.sectorSize(), bytes));
       frame += track.paddedFrames();
     }
     return tracks;

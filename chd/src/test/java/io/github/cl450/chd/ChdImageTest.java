@@ -59,7 +59,17 @@ class ChdImageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"cdlz", "cdzl", "cdfl", "cdzs", "none", "large-hunks", "gapless"})
+  @ValueSource(
+      strings = {
+        "cdlz",
+        "cdzl",
+        "cdfl",
+        "cdzs",
+        "none",
+        "large-hunks",
+        "gapless",
+        "labelled-audio"
+      })
   void givesBackWhatWentOntoTheDisc(String name) throws IOException {
     try (MpegFile disc = MpegFile.open(image(name))) {
       assertThat(disc.description()).isEqualTo("Video CD 2.0, CHD image");

@@ -22,7 +22,6 @@ public final class DiscTables {
    */
   record EntryPoint(int index, long sector) {}
 
-  private static final int SEGMENT_SECTORS = 150;
   private static final int MAX_ENTRIES = 500;
   private static final int FIRST_SEGMENT_ADDRESS = 48;
   private static final int SEGMENT_COUNT = 54;
@@ -105,7 +104,8 @@ public final class DiscTables {
     List<Extent> items = new ArrayList<>();
     long first = Addresses.ofBcd(info, FIRST_SEGMENT_ADDRESS);
     int count = u16(info, SEGMENT_COUNT);
-    if (!isInfo(info) || first < 0 || count > Disc.MAX_SEGMENTS) {
+    // A disc without segments may give sector 0, and any count.
+    if (!isInfo(info) || first <= ControlFile.ENTRIES.sector || count > Disc.MAX_SEGMENTS) {
       return items;
     }
     int start = 0;
@@ -114,8 +114,8 @@ public final class DiscTables {
         items.add(
             new Extent(
                 Names.segmentItem(start + 1),
-                first + (long) start * SEGMENT_SECTORS,
-                (long) (end - start) * SEGMENT_SECTORS));
+                first + (long) start * SegmentItems.SEGMENT_SECTORS,
+                (long) (end - start) * SegmentItems.SEGMENT_SECTORS));
         start = end;
       }
     }

@@ -7,6 +7,7 @@ import io.github.cl450.mpeg.disc.sector.SectorFormat;
 import io.github.cl450.mpeg.disc.sector.Sectors;
 import io.github.cl450.mpeg.disc.sector.Stretch;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Tells which kind of disc an image's tracks are, and has it read. */
@@ -21,20 +22,20 @@ public final class Discs {
    */
   public static Disc read(List<DataTrack> tracks, String form, Contents contents)
       throws IOException {
-    Sectors first = null;
+    List<Sectors> present = new ArrayList<>();
     boolean whole = false;
     for (DataTrack track : tracks) {
       Sectors sectors = track.sectors();
       if (sectors != null) {
-        first = first == null ? sectors : first;
+        present.add(sectors);
         whole |= sectors.size() >= SectorFormat.FORM_2_BYTES;
       }
     }
-    if (first == null) {
+    if (present.isEmpty()) {
       throw new MpegException(
           MpegException.Kind.NOT_MPEG, "this is an image of an audio CD, not of a Video CD", 0);
     }
-    Sectors volume = volume(first);
+    Sectors volume = volume(present.get(0));
     boolean hasInfo = DiscTables.isInfo(volume.block(ControlFile.INFO.sector));
     boolean cdI = CdI.hasLabel(volume) || (!hasInfo && tracks.size() == 1 && mixesMovies(volume));
     if (!whole) {
@@ -45,7 +46,9 @@ public final class Discs {
                   + " disc again with raw sectors (MODE2/2352)",
               0);
     }
-    return cdI ? CdI.read(volume, form, contents) : VideoCd.read(volume, tracks, form, contents);
+    return cdI
+        ? CdI.read(volume, present.subList(1, present.size()), form, contents)
+        : VideoCd.read(volume, tracks, form, contents);
   }
 
   /** Reads a whole disc's sectors with no track table: a bare .bin, .img or .mdf. */

@@ -52,7 +52,7 @@ public final class LoneMovie {
   /** Null unless it turns out to hold several movies: a disc with no tables, or a CD-i's file. */
   public @Nullable Disc asDisc() throws IOException {
     if (mixed) {
-      return CdI.read(sectors, "interleaved sectors", new Contents());
+      return CdI.read(sectors, List.of(), "interleaved sectors", new Contents());
     }
     return wholeDisc && sectors.seekable() ? Discs.readBare(sectors) : null;
   }

@@ -33,7 +33,7 @@ public record Recording(Stretch stretch, long address, boolean still) {
   private static final int MOTION_VIDEO_STREAM = 0xE0;
   private static final int FIRST_ENTRY_ITEM = 100;
   private static final int GROUP = 0xB8;
-  private static final int[] USUAL_MARGINS = {30, 15, 0};
+  private static final long[] USUAL_MARGINS = {30, 15, 0};
 
   /** Null if the sectors hold no MPEG data. */
   public static @Nullable Recording in(Sectors all) throws IOException {
@@ -105,30 +105,36 @@ public record Recording(Stretch stretch, long address, boolean still) {
   private long addressOfData(List<EntryPoint> entries, long listedAddress) throws IOException {
     long margin = stretch.margin();
     long firstEntry = entries.get(0).sector();
-    for (long start : new long[] {address, listedAddress}) {
-      if (start >= 0 && Math.abs(firstEntry - start) <= margin + Addresses.PREGAP) {
-        return start + margin;
-      }
+    if (address >= 0 && Math.abs(firstEntry - address) <= margin + Addresses.PREGAP) {
+      return address + margin;
     }
-    return firstEntry + (margin > 0 ? margin : strippedMargin(entries));
+    boolean listed =
+        listedAddress >= 0 && Math.abs(firstEntry - listedAddress) <= margin + Addresses.PREGAP;
+    long start = listed ? listedAddress : firstEntry;
+    if (margin >= Addresses.PREGAP && firstEntry - start < Addresses.PREGAP) {
+      // The image may have kept the gap in the track without saying so, as chdman does with a
+      // toc's.
+      return likeliest(entries, start, margin - Addresses.PREGAP, margin);
+    }
+    return listed || margin > 0 ? start + margin : likeliest(entries, start, USUAL_MARGINS);
   }
 
-  /** Of the usual front margins, the one that puts most entry points on a group of pictures. */
-  private int strippedMargin(List<EntryPoint> entries) throws IOException {
+  /** Where the data starts, by the first front margin that puts most entry points on a group. */
+  private long likeliest(List<EntryPoint> entries, long start, long... margins) throws IOException {
     SectorReader reader = stretch.sectors().reader(1);
-    int best = 0;
+    long best = 0;
     int bestHits = -1;
-    for (int candidate : USUAL_MARGINS) {
+    for (long margin : margins) {
       int hits = 0;
       for (EntryPoint entry : entries) {
-        long index = entry.sector() - entries.get(0).sector() - candidate;
+        long index = entry.sector() - start - margin;
         hits += index > 0 && reader.hasStartCode(reader.read(index), GROUP, GROUP) ? 1 : 0;
       }
       if (hits > bestHits) {
-        best = candidate;
+        best = margin;
         bestHits = hits;
       }
     }
-    return best;
+    return start + best;
   }
 }

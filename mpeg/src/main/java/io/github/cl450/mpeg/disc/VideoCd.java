@@ -2,10 +2,11 @@ package io.github.cl450.mpeg.disc;
 
 import static io.github.cl450.mpeg.disc.sector.Addresses.PREGAP;
 
+import io.github.cl450.mpeg.disc.sector.Ending;
 import io.github.cl450.mpeg.disc.sector.Sector;
+import io.github.cl450.mpeg.disc.sector.SectorFormat;
 import io.github.cl450.mpeg.disc.sector.Sectors;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,31 +43,30 @@ final class VideoCd {
   static Disc read(Sectors volume, List<DataTrack> tracks, String form, Contents contents)
       throws IOException {
     VideoCd disc = new VideoCd(volume, contents);
-    disc.addSegmentItems();
+    long segmentsEnd = disc.addSegmentItems();
     if (tracks.size() > 1 || tracks.get(0).number() > 1) {
       disc.addTracks(tracks);
     } else {
       disc.addListedMovies();
       if (!contents.hasTracks()) {
-        disc.scan();
+        disc.scan(segmentsEnd);
       }
     }
     return contents.toDisc(
         disc.tables.standard() + ", " + form, new Volume(volume, disc.fileSystem));
   }
 
-  private void addSegmentItems() throws IOException {
-    List<Extent> items = tables.segmentItems();
-    if (items.isEmpty()) {
-      items = inOrder(fileSystem.streams("SEGMENT"), Disc.MAX_SEGMENTS);
-    }
-    for (int i = 0; i < items.size(); i++) {
-      Extent item = items.get(i);
-      contents.addSegmentItem(
-          item.name(),
-          Names.number(item.name(), 4),
-          Recording.in(volume.span(item.first(), length(items, i), item.first())));
-    }
+  /** Gives the sector after the last of them. */
+  private long addSegmentItems() throws IOException {
+    List<Extent> files = inOrder(fileSystem.streams("SEGMENT"), Disc.MAX_SEGMENTS);
+    List<Extent> movies = movieFiles();
+    boolean hasDirectory = !files.isEmpty() || !movies.isEmpty();
+    movies = movies.isEmpty() ? inOrder(tables.movies(), 1) : movies;
+    long firstMovie = movies.isEmpty() ? Extent.UNTIL_NEXT : movies.get(0).first();
+    SegmentItems items =
+        new SegmentItems(volume, tables.segmentItems(), files, firstMovie, hasDirectory);
+    items.addTo(contents);
+    return items.end();
   }
 
   private List<Extent> movieFiles() throws IOException {
@@ -128,8 +128,14 @@ final class VideoCd {
     }
   }
 
-  private void warnIfCut(Sectors sectors, Extent file) {
-    if (file.sectors() != Extent.UNTIL_NEXT && 0 < sectors.count() && sectors.isCutShort()) {
+  private void warnIfCut(Sectors sectors, Extent file) throws IOException {
+    if (file.sectors() == Extent.UNTIL_NEXT || sectors.count() == 0 || !sectors.isCutShort()) {
+      return;
+    }
+    // A size should count 2048 bytes a sector, but some count up to all 2352.
+    long least = file.sectors() * SectorFormat.FORM_1_BYTES / SectorFormat.RAW_BYTES;
+    Ending ending = Ending.of(sectors);
+    if (!ending.marked() && (sectors.count() < least || ending.emptySlots() == 0)) {
       contents.addCutShort(file.name());
     }
   }
@@ -164,15 +170,7 @@ final class VideoCd {
   }
 
   /** Takes each run of real-time sectors past the known segment items for a movie or a still. */
-  private void scan() throws IOException {
-    long floor = 0;
-    if (contents.hasSegmentItems()) {
-      List<Extent> items = new ArrayList<>(tables.segmentItems());
-      items.addAll(fileSystem.streams("SEGMENT"));
-      for (Extent item : items) {
-        floor = Math.max(floor, item.first() + item.sectors());
-      }
-    }
+  private void scan(long floor) throws IOException {
     long end = Math.min(volume.count(), Disc.MAX_SECTORS);
     int movies = 0;
     int stills = 0;

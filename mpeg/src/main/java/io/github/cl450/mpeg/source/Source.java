@@ -4,6 +4,7 @@ import static io.github.cl450.mpeg.io.Fields.hasTag;
 
 import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.disc.ControlFile;
+import io.github.cl450.mpeg.disc.CookedMovie;
 import io.github.cl450.mpeg.disc.Disc;
 import io.github.cl450.mpeg.disc.Item;
 import io.github.cl450.mpeg.disc.LoneMovie;
@@ -11,6 +12,7 @@ import io.github.cl450.mpeg.disc.image.DiscFolder;
 import io.github.cl450.mpeg.disc.image.DiscImages;
 import io.github.cl450.mpeg.disc.image.SplitImage;
 import io.github.cl450.mpeg.disc.sector.Framing;
+import io.github.cl450.mpeg.disc.sector.SectorFormat;
 import io.github.cl450.mpeg.disc.sector.Sectors;
 import io.github.cl450.mpeg.disc.sector.UserData;
 import io.github.cl450.mpeg.io.ByteSource;
@@ -64,20 +66,23 @@ public final class Source implements Closeable {
 
   /**
    * Opens a file, a FIFO or a disc's folder. One file of a split image stands for the whole, unless
-   * it is a movie by itself.
+   * it is a movie by itself; so does a folder or a table inside a disc's folder.
    *
    * @throws MpegException if it is not MPEG material; the message says what it is
    */
   public static Source open(Path path) throws IOException {
     if (Files.isDirectory(path)) {
-      try (OpenFiles files = new OpenFiles()) {
-        return adopt(DiscFolder.read(path, files), files);
-      }
+      Path root = DiscFolder.rootAbove(path);
+      return root == null ? openFolder(path) : openAround(root);
     }
     Source alone;
     try {
       alone = openFile(path);
     } catch (MpegException refusal) {
+      Path root = refusal.kind() == MpegException.Kind.NOT_MPEG ? DiscFolder.rootAbove(path) : null;
+      if (root != null) {
+        return openAround(root);
+      }
       SplitImage image = Files.isRegularFile(path) ? SplitImage.of(path) : null;
       if (image == null) {
         throw refusal;
@@ -94,6 +99,19 @@ public final class Source implements Closeable {
           "this is one file of a disc; open " + image.quotedName() + " for all of it");
     }
     return alone;
+  }
+
+  private static Source openFolder(Path folder) throws IOException {
+    try (OpenFiles files = new OpenFiles()) {
+      return adopt(DiscFolder.read(folder, files), files);
+    }
+  }
+
+  private static Source openAround(Path root) throws IOException {
+    Source disc = openFolder(root);
+    disc.warnings.add(
+        0, "this is a part of a disc; reading the whole of " + DiscFolder.quotedName(root));
+    return disc;
   }
 
   private static Source openFile(Path path) throws IOException {
@@ -147,6 +165,9 @@ public final class Source implements Closeable {
     LayoutProbe.Match match = LayoutProbe.search(stream);
     Layout layout = match.layout();
     boolean packs = layout == Layout.SYSTEM || layout == Layout.PROGRAM;
+    if (packs && isCooked(stream, match.position())) {
+      throw CookedMovie.refusal("this movie", match.position());
+    }
     boolean look =
         match.position() > 0
             && (stream.seekable() || Framing.isPossible(stream, match.position(), packs));
@@ -164,6 +185,12 @@ public final class Source implements Closeable {
     Title movie = new Title("", lone.bytes(), layout, List.of());
     return new Source(
         files.handOver(), cdxa ? "RIFF/CDXA" : "raw CD sectors", movie, lone.warnings(), !cdxa);
+  }
+
+  /** A movie's file begins with a margin of whole sectors; a live pipe must not be kept waiting. */
+  private static boolean isCooked(ByteSource stream, int position) throws IOException {
+    return (stream.seekable() || (position > 0 && position % SectorFormat.FORM_1_BYTES == 0))
+        && CookedMovie.startsAt(stream, position);
   }
 
   private static Source adopt(Disc disc, OpenFiles files) {

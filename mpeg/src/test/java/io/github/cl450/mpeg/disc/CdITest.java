@@ -21,12 +21,19 @@ import io.github.cl450.mpeg.source.Title;
 import io.github.cl450.mpeg.testing.Bytes;
 import io.github.cl450.mpeg.testing.Delivery;
 import io.github.cl450.mpeg.testing.SectorWriter;
+import io.github.cl450.mpeg.testing.SystemStreamWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CdITest {
   private static final String CUE = "FILE a.bin BINARY\nTRACK 01 CDI/2352\nINDEX 01 00:00:00\n";
@@ -147,6 +154,68 @@ class CdITest {
     try (Source source = open(disc)) {
       assertThat(source.movies()).hasSize(999);
       assertThat(source.warnings()).singleElement().asString().contains("999");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aVolumeMayGoOnInLaterTracks(boolean fileEach, @TempDir Path folder) throws IOException {
+    SectorWriter disc = new SectorWriter().cdIVolume(cdIRecord("a", 19, 1), cdIRecord("b", 225, 1));
+    byte[] image =
+        disc.addAll(1, 0, MPEG_VIDEO, FIRST)
+            .padTo(225, EMPTY)
+            .addAll(1, 0, MPEG_VIDEO, SECOND)
+            .toBytes();
+    Files.write(folder.resolve("a.bin"), fileEach ? Arrays.copyOf(image, 75 * 2352) : image);
+    Files.write(folder.resolve("b.bin"), Arrays.copyOfRange(image, 225 * 2352, image.length));
+    String second =
+        fileEach
+            ? "FILE b.bin BINARY\nTRACK 02 CDI/2352\nINDEX 01 00:00:00\n"
+            : "TRACK 02 CDI/2352\nINDEX 00 00:01:00\nINDEX 01 00:03:00\n";
+    try (Source source = Source.open(Files.writeString(folder.resolve("a.cue"), CUE + second))) {
+      assertThat(source.movies()).extracting(Title::name).containsExactly("A_CH0", "B_CH0");
+      assertStreams(source.movies(), FIRST, SECOND);
+    }
+  }
+
+  /** All three channels call their sound 0xC0, and the film's own comes last. */
+  @Test
+  void soundInOtherChannelsIsTheFilmsToChooseFrom() throws IOException {
+    SectorWriter disc = new SectorWriter().cdIVolume();
+    List<byte[]> sounds =
+        Stream.of(0, 1, 2).map(channel -> Bytes.noise(channel, 3 * 2276)).toList();
+    for (int i = 0; i < 3; i++) {
+      disc.add(1, 0, MPEG_VIDEO, pack(FIRST, i));
+      for (int channel : new int[] {1, 2, 0}) {
+        disc.add(
+            1,
+            channel,
+            MPEG_AUDIO,
+            pack(
+                SystemStreamWriter.mpeg1().sectors(0xC0, sounds.get(channel), 0, 0, 0).toBytes(),
+                i));
+      }
+    }
+    try (Source source =
+        open(
+            disc.addAll(
+                2,
+                1,
+                MPEG_AUDIO,
+                SystemStreamWriter.mpeg1().sectors(0xC0, sounds.get(0), 0, 0, 0).toBytes()))) {
+      assertThat(source.movies()).extracting(Title::name).containsExactly("FILE1_CH0", "FILE2_CH1");
+      byte[] film = Delivery.readAll(source.movies().get(0).bytes());
+      Map<Integer, byte[]> streams = new LinkedHashMap<>();
+      for (int at = 0; at < film.length; at += 2324) {
+        streams.merge(
+            film[at + 15] & 0xFF, Arrays.copyOfRange(film, at + 28, at + 28 + 2276), Bytes::join);
+      }
+      assertThat(streams.keySet()).containsExactly(0xE0, 0xC0, 0xC1, 0xC2);
+      for (int channel = 0; channel < 3; channel++) {
+        assertThat(streams.get(0xC0 + channel))
+            .startsWith(Arrays.copyOf(sounds.get(channel), 2276))
+            .hasSize(3 * 2276);
+      }
     }
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.source.Source;
+import io.github.cl450.mpeg.testing.Bytes;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystem;
@@ -143,7 +144,8 @@ class CueImageTest {
 
   @Test
   void namesWhatIsWrong() throws IOException {
-    assertRefused(sheet(clean.replace("MODE2/2352", "AUDIO")), "audio CD");
+    Files.write(folder.resolve("sound.bin"), Bytes.noise(1, 700 * 2352));
+    assertRefused(sheet("FILE sound.bin BINARY\nTRACK 01 AUDIO\nINDEX 01 00:00:00\n"), "audio CD");
     assertRefused(sheet(clean.replace("MODE2/2352", "MODE1/2048")), "2048-byte");
     assertRefused(sheet(clean.replace("MODE2/2352", "MODE9")), "line 2 of the cue sheet");
     assertRefused(sheet(clean.replace("00:00:00", "soon")), "line 3 of the cue sheet");

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.source.Source;
+import io.github.cl450.mpeg.testing.Delivery;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -45,7 +48,7 @@ class DiscFolderTest {
     try (Source disc = Source.open(folder);
         Source movies = Source.open(folder.resolve("MPEGAV"))) {
       assertThat(disc.movies().get(0).entryPoints()).containsExactly(0L);
-      SampleDisc.assertStreams(movies.movies(), SampleDisc.SECOND);
+      SampleDisc.assertStreams(movies.movies(), SampleDisc.SECOND, SampleDisc.CLIP);
     }
   }
 
@@ -56,5 +59,62 @@ class DiscFolderTest {
         .hasMessageContaining("not a Video CD");
     Files.createDirectory(folder.resolve("video_ts"));
     assertThatThrownBy(() -> Source.open(folder)).hasMessageContaining("DVD");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "VCD",
+        "VCD/INFO.VCD",
+        "VCD/ENTRIES.VCD",
+        "VCD/LOT.VCD",
+        "SEGMENT",
+        "MPEGAV",
+        "EXT",
+        "EXT/SCANDATA.DAT",
+        "PICTURES/SMALL"
+      })
+  void anyFolderOrTableLeadsToTheDisc(String part) throws IOException {
+    Path disc = SampleDisc.writer().writeFolder(folder.resolve("disc"), true);
+    Files.write(disc.resolve("VCD/LOT.VCD"), new byte[65536]);
+    Files.writeString(
+        Files.createDirectory(disc.resolve("EXT")).resolve("SCANDATA.DAT"), "SCAN_VCD");
+    Files.createDirectories(disc.resolve("PICTURES/SMALL"));
+    try (Source source = Source.open(disc.resolve(part))) {
+      SampleDisc.assertWhole(source);
+      assertThat(source.warnings())
+          .singleElement()
+          .asString()
+          .contains("part of a disc", "\"disc\"");
+    }
+  }
+
+  @Test
+  void whatOnlyLiesBesideADiscDoesNot() throws IOException {
+    SampleDisc.writer().writeFolder(folder, true);
+    Files.delete(folder.resolve("VCD/INFO.VCD"));
+    Path other = Files.createDirectory(folder.resolve("holiday"));
+    assertThatThrownBy(() -> Source.open(other)).hasMessageContaining("not a Video CD");
+    Path empty = Files.createFile(folder.resolve("MPEGAV/AVSEQ09.DAT"));
+    assertThatThrownBy(() -> Source.open(empty)).hasMessageContaining("empty");
+  }
+
+  @Test
+  void aMovieOf2048ByteSectorsIsNamedAsSuch() throws IOException {
+    byte[] raw = SampleDisc.writer().riffCdxa(1);
+    ByteArrayOutputStream cooked = new ByteArrayOutputStream();
+    for (int at = 44; at < raw.length; at += 2352) {
+      cooked.write(raw, at + 24, 2048);
+    }
+    Path file =
+        Files.write(
+            Files.createDirectory(folder.resolve("MPEGAV")).resolve("AVSEQ01.DAT"),
+            cooked.toByteArray());
+    for (Path path : List.of(file, folder)) {
+      assertThatThrownBy(() -> Source.open(path))
+          .isInstanceOf(MpegException.class)
+          .hasMessageContainingAll("2048-byte", "copy the disc again");
+    }
+    assertThatThrownBy(() -> Source.open(Delivery.UNKNOWN_LENGTH.of(cooked.toByteArray()))).hasMessageContaining("2048-byte");
   }
 }

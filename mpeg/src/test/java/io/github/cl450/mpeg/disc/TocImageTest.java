@@ -139,7 +139,7 @@ class TocImageTest {
 
   @Test
   void namesWhatIsWrong() {
-    assertRefused(READ.replace("MODE2_RAW", "AUDIO"), "audio CD");
+    assertRefused("CD_DA\nTRACK AUDIO\nFILE \"absent.wav\" 0\n", "audio CD");
     assertRefused(READ + "TRACK MODE9", "line 19 of the toc file has the unknown track mode");
     assertRefused(READ.replace("00:09:00", "00:9"), "line 8 of the toc file should have a number");
     assertRefused(READ.replace("bin\" 00", "bin 00"), "line 8 of the toc file has a quote");

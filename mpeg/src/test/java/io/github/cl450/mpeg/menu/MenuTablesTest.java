@@ -94,17 +94,8 @@ class MenuTablesTest {
 
   /** Each patch is a place in a table and the bytes to put there. */
   @ParameterizedTest
-  @CsvSource({
-    "PSD, 0, 77, where no list starts",
-    "PSD, 0, 20, command list",
-    "PSD, 8, 7000, past the end",
-    "PSD, 2, 0F, PSD",
-    "PSD, 3, 60, above 99",
-    "PSD, 18, 0300, play item 768",
-    "LOT, 2, FFFF, no first list",
-    "LOT, 4, 0001, byte 8",
-  })
-  void aDamagedTableGivesOneWarningAndNoMenu(String table, int at, String bytes, String cause)
+  @CsvSource({"PSD, 0, 77, no known type", "PSD, 0, 20, command list"})
+  void anUnusableFirstListGivesOneWarningAndNoMenu(String table, int at, String bytes, String cause)
       throws IOException {
     byte[] image = MenuDiscs.image("vcd");
     patch(image, (table.equals("PSD") ? MenuDiscs.PSD : MenuDiscs.LOT) + at, bytes);
@@ -113,6 +104,60 @@ class MenuTablesTest {
       assertThat(file.warnings()).singleElement().asString().contains("plain track list", cause);
       assertThat(file.tracks()).hasSize(3);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "PSD, 8, 7000, past the end",
+    "PSD, 8, 0001, no known type",
+    "PSD, 2, 4F, longer than its room",
+    "PSD, 3, FF, above 99",
+    "PSD, 18, 0300, lacks 1 of",
+    "PSD, 18, FFFF, lacks 1 of",
+    "LOT, 2, FFFF, LOT does not lead",
+    "LOT, 2, 0005, LOT does not lead",
+    "LOT, 4, 0001, ",
+    "LOT, 4, 7000, ",
+  })
+  void oneBadWordLeavesEveryChoice(String table, int at, String bytes, String cause)
+      throws IOException {
+    byte[] image = MenuDiscs.image("vcd");
+    // Without the extended tables, which would stand in.
+    patch(image, new String(image, StandardCharsets.ISO_8859_1).indexOf("PSD_X"), "51");
+    List<List<PlayItem>> intact;
+    try (MpegFile file = MpegFile.open(image)) {
+      intact = choices(file.menu());
+    }
+    patch(image, (table.equals("PSD") ? MenuDiscs.PSD : MenuDiscs.LOT) + at, bytes);
+    try (MpegFile file = MpegFile.open(image)) {
+      assertThat(file.menu()).isNotNull();
+      assertThat(choices(file.menu())).hasSize(9).isEqualTo(intact);
+      assertThat(file.warnings())
+          .hasSize(cause == null ? 0 : 1)
+          .allMatch(line -> line.contains(cause));
+    }
+  }
+
+  /** What the lists behind the first list's selections 1 to 9 play. */
+  private static List<List<PlayItem>> choices(DiscMenu menu) {
+    Map<Integer, Integer> selections = ((SelectionList) menu.lists().get(0)).selections();
+    return IntStream.rangeClosed(1, 9)
+        .mapToObj(number -> menu.lists().get(selections.get(number) - 1))
+        .map(
+            list ->
+                list instanceof PlayList play
+                    ? play.items()
+                    : list instanceof SelectionList selection
+                        ? List.of(selection.item())
+                        : List.<PlayItem>of())
+        .toList();
+  }
+
+  @Test
+  void aDeadTimeOutWaitsAndPicksNothing() {
+    MenuReading reading = read("180001010001FFFFFFFFFFFFFFFF7000" + "0501000200030000" + "1F");
+    assertThat(((SelectionList) reading.menu().lists().get(0)).timeoutUs())
+        .isEqualTo(MenuList.FOREVER);
   }
 
   @Test

@@ -38,7 +38,11 @@ final class ChdImage {
     Contents contents = new Contents();
     List<DataTrack> tracks = new ArrayList<>();
     for (ChdTrack track : providers.next().read(file, contents::warn)) {
-      tracks.add(new DataTrack(track.number(), Sectors.at(track.sectors(), 0, track.sectorSize())));
+      DataTrack.add(
+          tracks,
+          track.number(),
+          Sectors.at(track.sectors(), 0, track.sectorSize()),
+          track.audio());
     }
     return Discs.read(tracks, "CHD image", contents);
   }

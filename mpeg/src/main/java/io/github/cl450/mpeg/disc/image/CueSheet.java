@@ -61,11 +61,11 @@ final class CueSheet {
       sheet.offset += line.length() + 1;
     }
     sheet.finishTrack();
-    return new Sheet(KIND, sheet.files, sheet.dataTracks());
+    return new Sheet(KIND, sheet.files, sheet.place());
   }
 
   /** The tracks of one file may differ in the size of their sectors. */
-  private List<SheetTrack> dataTracks() {
+  private List<SheetTrack> place() {
     List<SheetTrack> placed = new ArrayList<>();
     long position = 0;
     for (int i = 0; i < tracks.size(); i++) {
@@ -75,11 +75,10 @@ final class CueSheet {
       position =
           first ? one.start * one.sectorSize : position + (one.start - one.gap) * one.sectorSize;
       long length = last ? Piece.TO_THE_END : (tracks.get(i + 1).gap - one.start) * one.sectorSize;
-      if (!one.audio) {
-        placed.add(
-            new SheetTrack(
-                one.number, one.sectorSize, List.of(new Piece(one.file, position, length)), 0));
-      }
+      // See DataTrack.add.
+      long gap = one.audio && i == 0 ? (one.start - one.gap) * one.sectorSize : 0;
+      Piece piece = new Piece(one.file, position - gap, last ? length : length + gap);
+      placed.add(new SheetTrack(one.number, one.audio, one.sectorSize, List.of(piece), 0));
       position += last ? 0 : length;
     }
     return placed;

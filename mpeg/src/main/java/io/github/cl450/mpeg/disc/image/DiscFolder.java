@@ -4,6 +4,7 @@ import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.disc.Contents;
 import io.github.cl450.mpeg.disc.ControlFile;
 import io.github.cl450.mpeg.disc.ControlFiles;
+import io.github.cl450.mpeg.disc.CookedMovie;
 import io.github.cl450.mpeg.disc.Disc;
 import io.github.cl450.mpeg.disc.DiscTables;
 import io.github.cl450.mpeg.disc.Names;
@@ -20,16 +21,72 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A mounted disc, or a copy of its files, with names in any letter case. */
 public final class DiscFolder {
+  /** The folders that the standards put in a disc's root. */
+  private static final Set<String> PARTS =
+      Set.of("VCD", "SVCD", "EXT", "SEGMENT", "MPEGAV", "MPEG2", "CDI", "CDDA", "KARAOKE");
+
+  /** How far below the root a folder or a table is taken for a part of the disc. */
+  private static final int MAX_DEPTH = 4;
+
   private DiscFolder() {}
 
+  /** The root of the disc that a folder or a table lies in; null if it is none's, or is a root. */
+  public static @Nullable Path rootAbove(Path path) {
+    try {
+      Path part = path.toRealPath();
+      boolean folder = Files.isDirectory(part);
+      if (folder && hasStreams(byName(part))) {
+        return null;
+      }
+      for (int depth = 0; depth < MAX_DEPTH; depth++) {
+        Path above = part.getParent();
+        if (above == null) {
+          break;
+        }
+        String name = Names.canonical(Folders.name(part));
+        // A movie that is refused stays so, and any other folder may just lie beside a disc's.
+        boolean standard =
+            PARTS.contains(name)
+                && (folder || !(name.startsWith("MPEG") || name.equals("SEGMENT")));
+        if (standard || folder) {
+          Map<String, Path> root = byName(above);
+          if ((standard || hasInfo(root)) && hasStreams(root)) {
+            return above;
+          }
+        }
+        part = above;
+      }
+      return null;
+    } catch (IOException cannotBeListed) {
+      // Nobody asked for the folders above, and what is said of the path itself stands.
+      return null;
+    }
+  }
+
+  /** A folder's name, for a message. */
+  public static String quotedName(Path folder) {
+    return Names.quote(Folders.name(folder));
+  }
+
+  private static boolean hasStreams(Map<String, Path> root) throws IOException {
+    return !streams(root.getOrDefault("MPEGAV", root.get("MPEG2"))).isEmpty()
+        || !streams(root.get("SEGMENT")).isEmpty();
+  }
+
+  private static boolean hasInfo(Map<String, Path> root) throws IOException {
+    return byName(root.getOrDefault("VCD", root.get("SVCD"))).keySet().stream()
+        .anyMatch(ControlFile.INFO::isNamed);
+  }
+
   /**
-   * Reads a disc's root folder, or its MPEGAV folder alone.
+   * Reads a disc's root folder.
    *
    * @param files takes the files that get opened
    */
@@ -37,9 +94,6 @@ public final class DiscFolder {
     Map<String, Path> root = byName(folder);
     SortedMap<String, Path> movies = streams(root.getOrDefault("MPEGAV", root.get("MPEG2")));
     SortedMap<String, Path> segments = streams(root.get("SEGMENT"));
-    if (movies.isEmpty() && Names.canonical(Folders.name(folder.toRealPath())).equals("MPEGAV")) {
-      movies = streams(folder);
-    }
     if (movies.isEmpty() && segments.isEmpty()) {
       throw new MpegException(MpegException.Kind.NOT_MPEG, refusal(root), 0);
     }
@@ -125,20 +179,33 @@ public final class DiscFolder {
   private static @Nullable Recording recording(Path path, OpenFiles files) throws IOException {
     ByteSource later = files.openOnDemand(path);
     try (ByteSource file = ByteSources.of(path)) {
-      Recording recording = Recording.in(sectors(file));
+      long first = Stretch.firstMpeg(Sectors.at(file, 0, SectorFormat.FORM_2_BYTES), 0);
+      if (first >= 0 && isCooked(file, first * SectorFormat.FORM_2_BYTES)) {
+        throw CookedMovie.refusal(Names.quote(Folders.name(path)), 0);
+      }
+      Recording recording = Recording.in(sectors(file, first));
       return recording == null ? null : recording.through(later);
     }
   }
 
   /** Systems show a Form 2 file as RIFF/CDXA, as raw sectors, or as its user data alone. */
-  private static Sectors sectors(ByteSource file) throws IOException {
-    Sectors bare = Sectors.at(file, 0, SectorFormat.FORM_2_BYTES);
-    long first = Stretch.firstMpeg(bare, 0);
+  private static Sectors sectors(ByteSource file, long first) throws IOException {
     if (first < 0) {
       // Only framing can tell a long unreadable start from an empty file.
       return Sectors.at(file, file.size() % SectorFormat.RAW_BYTES, SectorFormat.RAW_BYTES);
     }
     Sectors framed = Framing.around(file, first * SectorFormat.FORM_2_BYTES);
-    return framed != null ? framed : bare;
+    return framed != null ? framed : Sectors.at(file, 0, SectorFormat.FORM_2_BYTES);
+  }
+
+  /** The first MPEG data is within a Form 2 sector's length of the position. */
+  private static boolean isCooked(ByteSource file, long position) throws IOException {
+    long sector = position / SectorFormat.FORM_1_BYTES;
+    for (long next = sector; next <= sector + 2; next++) {
+      if (CookedMovie.startsAt(file, next * SectorFormat.FORM_1_BYTES)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

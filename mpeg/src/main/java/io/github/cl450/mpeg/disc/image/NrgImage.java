@@ -60,7 +60,7 @@ final class NrgImage {
         : null;
   }
 
-  private boolean readChunks() {
+  private boolean readChunks() throws IOException {
     int at = 0;
     while (at + CHUNK_HEADER_BYTES <= chunks.length && !is(at, "END!")) {
       int body = at + CHUNK_HEADER_BYTES;
@@ -80,7 +80,7 @@ final class NrgImage {
   }
 
   /** Each entry: position, length, mode, and fields of no use here. */
-  private boolean readTrackAtOnce(int body, int end, int width) {
+  private boolean readTrackAtOnce(int body, int end, int width) throws IOException {
     int entryBytes = 3 * width + 8;
     for (int at = body; at + entryBytes <= end; at += entryBytes) {
       int mode = u8(chunks, at + 2 * width + 3);
@@ -100,10 +100,12 @@ final class NrgImage {
   }
 
   /** Each entry: ISRC, sector size, mode, then the positions of the gap, the start and the end. */
-  private boolean readDiscAtOnce(int body, int end, int width) {
+  private boolean readDiscAtOnce(int body, int end, int width) throws IOException {
     int entryBytes = 18 + 3 * width;
     for (int at = body + DAO_HEADER_BYTES; at + entryBytes <= end; at += entryBytes) {
-      long start = number(chunks, at + 18 + width, width);
+      // See DataTrack.add.
+      boolean keepsGap = trackCount == 0 && isAudio(u8(chunks, at + 14));
+      long start = number(chunks, at + 18 + (keepsGap ? 0 : width), width);
       long length = number(chunks, at + 18 + 2 * width, width) - start;
       if (!add(u8(chunks, at + 14), u16(chunks, at + 12), start, length)) {
         return false;
@@ -112,7 +114,7 @@ final class NrgImage {
     return true;
   }
 
-  private boolean add(int mode, int sectorSize, long start, long length) {
+  private boolean add(int mode, int sectorSize, long start, long length) throws IOException {
     if (++trackCount > Disc.MAX_TRACKS
         || sectorSize < SectorFormat.FORM_1_BYTES
         || sectorSize > SectorFormat.WITH_SUBCHANNEL_BYTES
@@ -121,11 +123,13 @@ final class NrgImage {
         || length < 0) {
       return false;
     }
-    if (mode != AUDIO && mode != AUDIO_WITH_SUBCHANNEL) {
-      Sectors sectors = Sectors.at(file, start, sectorSize).range(0, length / sectorSize);
-      tracks.add(new DataTrack(trackCount, sectors));
-    }
+    Sectors sectors = Sectors.at(file, start, sectorSize).range(0, length / sectorSize);
+    DataTrack.add(tracks, trackCount, sectors, isAudio(mode));
     return true;
+  }
+
+  private static boolean isAudio(int mode) {
+    return mode == AUDIO || mode == AUDIO_WITH_SUBCHANNEL;
   }
 
   private boolean is(int at, String id) {

@@ -7,7 +7,6 @@ import java.util.List;
  *
  * @param kind which of the two it is, as messages call it
  * @param files the names that it gives, as bytes: it does not say which code page it is in
- * @param tracks those that are not audio
  */
 record Sheet(String kind, List<byte[]> files, List<SheetTrack> tracks) {
   /**
@@ -15,7 +14,7 @@ record Sheet(String kind, List<byte[]> files, List<SheetTrack> tracks) {
    *
    * @param gap how many of their bytes come before its INDEX 01
    */
-  record SheetTrack(int number, int sectorSize, List<Piece> pieces, long gap) {}
+  record SheetTrack(int number, boolean audio, int sectorSize, List<Piece> pieces, long gap) {}
 
   /**
    * Some bytes of a file.

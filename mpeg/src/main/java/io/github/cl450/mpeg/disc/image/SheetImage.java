@@ -15,11 +15,13 @@ import io.github.cl450.mpeg.io.ByteSource;
 import io.github.cl450.mpeg.io.ByteSources;
 import io.github.cl450.mpeg.io.OpenFiles;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A cue sheet or toc file with the files that it names. */
@@ -45,10 +47,14 @@ final class SheetImage {
   private Disc readTracks() throws IOException {
     List<DataTrack> tracks = new ArrayList<>();
     for (SheetTrack track : sheet.tracks()) {
-      tracks.add(new DataTrack(track.number(), sectors(track)));
+      if (!track.audio()) {
+        tracks.add(new DataTrack(track.number(), sectors(track)));
+      } else if (hasFiles(track)) {
+        DataTrack.add(tracks, track.number(), Objects.requireNonNull(sectors(track)), true);
+      }
     }
     if (missingFile != null) {
-      if (opened.isEmpty()) {
+      if (tracks.stream().allMatch(track -> track.sectors() == null)) {
         throw new MpegException(
             MpegException.Kind.NEEDS_FILE,
             lack(missingFile) + "; put the image beside the " + sheet.kind(),
@@ -57,6 +63,20 @@ final class SheetImage {
       contents.warn(lack(missingFile));
     }
     return Discs.read(tracks, sheet.kind(), contents);
+  }
+
+  /** A disc plays without its audio tracks, so nothing is said of their files. */
+  private boolean hasFiles(SheetTrack track) throws IOException {
+    try {
+      for (Piece piece : track.pieces()) {
+        if (piece.file() != Piece.NOT_STORED && find(piece.file()) == null) {
+          return false;
+        }
+      }
+      return true;
+    } catch (MpegException | AccessDeniedException unusable) {
+      return false;
+    }
   }
 
   /** Null if a file is missing. Sectors that are not stored hold nothing, and are left out. */
@@ -69,8 +89,9 @@ final class SheetImage {
         gap = Math.max(0, gap - piece.length());
         continue;
       }
-      ByteSource file = open(piece.file());
+      ByteSource file = find(piece.file());
       if (file == null) {
+        missingFile = missingFile != null ? missingFile : quotedName(piece.file());
         return null;
       }
       long length = piece.length();
@@ -92,25 +113,27 @@ final class SheetImage {
         : Sectors.at(ByteSources.join(parts), 0, track.sectorSize());
   }
 
-  private @Nullable ByteSource open(int index) throws IOException {
+  private @Nullable ByteSource find(int index) throws IOException {
     if (opened.containsKey(index)) {
       return opened.get(index);
     }
-    byte[] name = sheet.files().get(index);
-    String quoted = Names.quote(new String(name, UTF_8));
-    Path path = folder.find(name);
+    Path path = folder.find(sheet.files().get(index));
     if (path == null && sheet.files().size() == 1) {
       path = folder.namesake(".bin", ".img");
       if (path != null) {
-        contents.warn(lack(quoted) + "; reading " + Names.quote(Folders.name(path)));
+        contents.warn(lack(quotedName(index)) + "; reading " + Names.quote(Folders.name(path)));
       }
     }
     if (path == null) {
-      missingFile = missingFile != null ? missingFile : quoted;
+
       return null;
     }
     opened.put(index, files.open(path));
     return opened.get(index);
+  }
+
+  private String quotedName(int index) {
+    return Names.quote(new String(sheet.files().get(index), UTF_8));
   }
 
   private String lack(String quotedName) {

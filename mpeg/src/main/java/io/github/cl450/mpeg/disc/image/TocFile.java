@@ -164,27 +164,34 @@ final class TocFile {
     if (number == 0) {
       throw words.fault("has data before any TRACK");
     }
-    if (pieces.size() == MAX_PIECES) {
-      throw words.fault("has more than the limit of " + MAX_PIECES + " pieces in a track");
-    }
-    // Audio is never read, and may be in any number of pieces.
-    if (!audio) {
+    // Sound may be in any number of pieces. Data that is labelled so will be in the first few.
+    if (pieces.size() < MAX_PIECES) {
       pieces.add(piece);
+    } else if (!audio) {
+      throw words.fault("has more than the limit of " + MAX_PIECES + " pieces in a track");
     }
   }
 
   private void startHere() {
-    pieces.clear();
+    if (!keepsGap()) {
+      pieces.clear();
+    }
     gap = 0;
   }
 
+  /** See {@link DataTrack#add}. */
+  private boolean keepsGap() {
+    return audio && number == 1;
+  }
+
   private void finishTrack() throws MpegException {
-    if (number > 0 && !audio) {
-      if (pieces.isEmpty()) {
-        throw words.fault("ends track " + number + " without a DATAFILE");
-      }
-      tracks.add(new SheetTrack(number, sectorSize, List.copyOf(pieces), gap));
+    if (!pieces.isEmpty()) {
+      tracks.add(
+          new SheetTrack(number, audio, sectorSize, List.copyOf(pieces), keepsGap() ? 0 : gap));
+    } else if (number > 0 && !audio) {
+      throw words.fault("ends track " + number + " without a DATAFILE");
     }
-    startHere();
+    pieces.clear();
+    gap = 0;
   }
 }

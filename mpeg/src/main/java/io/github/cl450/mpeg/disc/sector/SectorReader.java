@@ -98,6 +98,15 @@ public final class SectorReader {
     return sector.has(END_OF_RECORD | END_OF_FILE) || hasStartCode(sector, END_CODE, END_CODE);
   }
 
+  /** A number that rises with the SCR of a sector's pack; -1 if it starts with none. */
+  public long clock(Sector sector) throws IOException {
+    if (!sector.startsPack()) {
+      return -1;
+    }
+    int at = window.load(sector.position + 4, 5);
+    return u32(data, at) << 8 | u8(data, at + 4);
+  }
+
   /** With no framing, an empty sector and one that was filled with zeros look the same. */
   private Sector bare(long position) throws IOException {
     int at = window.load(position, FORM_2_BYTES + 1);

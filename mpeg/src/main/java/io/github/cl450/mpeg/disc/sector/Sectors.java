@@ -69,6 +69,11 @@ public final class Sectors {
     return size >= MODE_2_BYTES;
   }
 
+  /** The position in the file of the first sector's first byte. */
+  long start() {
+    return origin - SectorFormat.headerBytes(size);
+  }
+
   ByteSource file() {
     return file;
   }

@@ -8,7 +8,9 @@ import io.github.cl450.mpeg.menu.SelectionList;
 import io.github.cl450.mpeg.source.Source;
 import io.github.cl450.mpeg.source.TitlePlace;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -56,29 +58,55 @@ public record MenuReading(@Nullable DiscMenu menu, @Nullable String warning) {
     } catch (MpegException e) {
       return unusable(String.valueOf(e.getMessage()));
     }
-    List<PlayItem> items = plain.items();
+    Set<PlayItem> items = plain.items();
     long missing = items.stream().filter(item -> !item.isPlayable()).count();
     if (missing == items.size()) {
       return unusable("it plays nothing that is on the disc");
     }
-    String warning =
-        missing == 0
-            ? null
-            : "the disc lacks "
-                + missing
-                + " of the "
-                + items.size()
-                + " items that its menu plays";
-    try {
-      DiscMenu extended =
-          psdX.length == 0 ? null : new PsdParser(new PsdTables(info, lotX, psdX), disc).menu();
-      return new MenuReading(
-          extended != null && hasHotSpots(extended) ? extended : plain.menu(), warning);
-    } catch (MpegException e) {
-      String lost =
-          "the menu has no hot spots, since its extended tables are damaged: " + e.getMessage();
-      return new MenuReading(plain.menu(), warning == null ? lost : warning + "; " + lost);
+    List<String> warnings = new ArrayList<>();
+    if (!plain.faults().isEmpty()) {
+      warnings.add("the disc's menu is faulty, and is used as far as it goes: " + sumUp(plain));
     }
+    if (missing > 0) {
+      warnings.add(
+          "the disc lacks " + missing + " of the " + items.size() + " items that its menu plays");
+    }
+    DiscMenu menu =
+        psdX.length == 0
+            ? plain.menu()
+            : choose(plain, new PsdTables(info, lotX, psdX), disc, warnings);
+    return new MenuReading(menu, warnings.isEmpty() ? null : String.join("; ", warnings));
+  }
+
+  /** The extended tables' menu if it has hot spots, unless that would cost a key that works. */
+  private static DiscMenu choose(
+      PsdParser plain,
+      PsdTables tables,
+      IntFunction<@Nullable PlayItem> disc,
+      List<String> warnings) {
+    String damage;
+    try {
+      PsdParser extended = new PsdParser(tables, disc);
+      if (!hasHotSpots(extended.menu())) {
+        return plain.menu();
+      }
+      if (extended.faults().size() <= plain.faults().size()
+          && extended
+              .items()
+              .containsAll(plain.items().stream().filter(PlayItem::isPlayable).toList())) {
+        return extended.menu();
+      }
+      damage = extended.faults().isEmpty() ? "they lack items" : sumUp(extended);
+    } catch (MpegException e) {
+      damage = e.getMessage();
+    }
+    warnings.add("the menu has no hot spots, since its extended tables are damaged: " + damage);
+    return plain.menu();
+  }
+
+  private static String sumUp(PsdParser parser) {
+    int more = parser.faults().size() - 1;
+    return parser.faults().get(0) + (more == 0 ? "" : " (and " + more + " more)");
   }
 
   private static @Nullable PlayItem resolve(Source disc, int number) {

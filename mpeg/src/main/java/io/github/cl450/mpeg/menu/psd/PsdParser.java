@@ -15,8 +15,10 @@ import io.github.cl450.mpeg.menu.SelectionList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,8 @@ final class PsdParser {
   private final Map<Integer, PlayItem> items = new TreeMap<>();
 
   private final List<MenuList> lists = new ArrayList<>();
+  private final Set<PlayItem> reachedItems = new HashSet<>();
+  private final List<String> faults;
 
   /** {@code disc} resolves a play item number, to null if the disc lacks it. */
   PsdParser(PsdTables tables, IntFunction<@Nullable PlayItem> disc) throws MpegException {
@@ -46,6 +50,7 @@ final class PsdParser {
     this.disc = disc;
     psd = tables.psd();
     layout = new PsdLayout(tables);
+    faults = new ArrayList<>(layout.faults());
     for (int at : layout.starts()) {
       lists.add(
           switch (u8(psd, at)) {
@@ -60,15 +65,20 @@ final class PsdParser {
     return new DiscMenu(lists);
   }
 
-  /** The items that the lists name, each once. */
-  List<PlayItem> items() {
-    return List.copyOf(items.values());
+  /** The items of the lists that can be reached. */
+  Set<PlayItem> items() {
+    return reachedItems;
   }
 
-  private PlayList playList(int at) throws MpegException {
+  /** What is wrong with the lists that can be reached, besides missing items. */
+  List<String> faults() {
+    return faults;
+  }
+
+  private PlayList playList(int at) {
     List<PlayItem> played = new ArrayList<>();
-    for (int i = 0; i < u8(psd, at + 1); i++) { // noi
-      played.add(item(at + PsdLayout.PLAY_HEADER_BYTES + 2 * i));
+    for (int i = 0; i < layout.count(at); i++) {
+      played.add(item(at, PsdLayout.PLAY_HEADER_BYTES + 2 * i));
     }
     int ptime = u16(psd, at + 10);
     return new PlayList(
@@ -79,14 +89,17 @@ final class PsdParser {
         waitUs(at + 13)); // atime
   }
 
-  private SelectionList selectionList(int at) throws MpegException {
-    int nos = u8(psd, at + 2);
+  private SelectionList selectionList(int at) {
+    int nos = layout.count(at);
     int bsn = u8(psd, at + 3);
     if (nos > 0 && bsn + nos - 1 > MAX_SELECTION) {
-      throw new MpegException("the list at byte " + at + " of PSD has selections above 99", at);
+      if (layout.isReached(at)) {
+        faults.add("the list at byte " + at + " has selections above 99");
+      }
+      bsn = 1;
     }
     Map<Integer, Integer> selections = new TreeMap<>();
-    for (int i = 0; i < nos; i++) {
+    for (int i = 0; i < Math.min(nos, MAX_SELECTION); i++) {
       int target = layout.linkAt(at + PsdLayout.SELECTION_HEADER_BYTES + 2 * i);
       if (target > 0) {
         selections.put(bsn + i, target);
@@ -114,23 +127,25 @@ final class PsdParser {
       }
     }
     int loop = u8(psd, at + 17);
+    // A time-out that names no list picks at random, which this one was not meant to.
+    boolean waits = layout.isDead(at + 14) && !selections.isEmpty();
     return new SelectionList(
         keys,
         Collections.unmodifiableMap(selections),
         multiDefault,
         numeric,
-        item(at + 18), // itemid
+        item(at, 18), // itemid
         loop & 0x7F,
         (loop & 0x80) != 0, // jump timing
-        waitUs(at + 16), // totime
+        waits ? MenuList.FOREVER : waitUs(at + 16), // totime
         layout.linkAt(at + 14), // timeout_ofs
         List.copyOf(hotSpots));
   }
 
   /** On a Video CD 2.0 all but its type is reserved. */
-  private EndList endList(int at) throws MpegException {
+  private EndList endList(int at) {
     return tables.superVideoCd()
-        ? new EndList(u8(psd, at + 1), item(at + 2))
+        ? new EndList(u8(psd, at + 1), item(at, 2))
         : new EndList(0, PlayItem.NOTHING);
   }
 
@@ -145,21 +160,22 @@ final class PsdParser {
     return Collections.unmodifiableMap(keys);
   }
 
-  private PlayItem item(int at) throws MpegException {
-    int number = u16(psd, at);
+  private PlayItem item(int list, int field) {
+    int number = u16(psd, list + field);
     if (number < 2) {
       return PlayItem.NOTHING;
     }
-    if ((number >= 600 && number < 1000) || number >= 2980) {
-      throw new MpegException("PSD names play item " + number + ", which no disc can have", at);
-    }
-    PlayItem item = items.get(number);
-    if (item == null) {
-      item = disc.apply(number);
-      item = item != null ? item : new PlayItem(PlayItem.ItemKind.MISSING, number, -1);
-      items.put(number, item);
+    PlayItem item = items.computeIfAbsent(number, this::resolve);
+    if (layout.isReached(list)) {
+      reachedItems.add(item);
     }
     return item;
+  }
+
+  private PlayItem resolve(int number) {
+    boolean reserved = (number >= 600 && number < 1000) || number >= 2980;
+    PlayItem item = reserved ? null : disc.apply(number);
+    return item != null ? item : new PlayItem(PlayItem.ItemKind.MISSING, number, -1);
   }
 
   /** Up to a minute it counts seconds, and above that tens of seconds. */
