@@ -20,7 +20,8 @@ module io.github.cl450.mpeg {
   exports io.github.cl450.mpeg.audio.core to
       io.github.cl450.chip;
   exports io.github.cl450.mpeg.audio.frame to
-      io.github.cl450.chip;
+      io.github.cl450.chip,
+      io.github.cl450.sound;
   exports io.github.cl450.mpeg.disc.spi to
       io.github.cl450.chd;
   exports io.github.cl450.mpeg.io to

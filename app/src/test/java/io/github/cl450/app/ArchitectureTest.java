@@ -82,7 +82,7 @@ class ArchitectureTest {
           Map.entry("menu.psd", "disc io menu source"),
           Map.entry("audio", "audio.core audio.frame audio.layer3"),
           Map.entry("audio.core", "audio.frame simd"),
-          Map.entry("audio.frame", "audio wrapper"),
+          Map.entry("audio.frame", "audio io wrapper"),
           Map.entry("color", "simd video"),
           Map.entry("video", "video.stream"),
           Map.entry("video.stream", "foreign simd video video.core video.syntax"),

@@ -5,6 +5,7 @@ import io.github.cl450.mpeg.system.StreamKind;
 import io.github.cl450.mpeg.track.cursor.AudioCursor;
 import io.github.cl450.mpeg.track.cursor.PictureCursor;
 import io.github.cl450.mpeg.track.cursor.StreamCursor;
+import io.github.cl450.mpeg.track.index.TrackIndex;
 import io.github.cl450.mpeg.track.payload.StreamRequest;
 import io.github.cl450.mpeg.video.Picture;
 import io.github.cl450.mpeg.video.stream.Ticks;
@@ -43,6 +44,7 @@ public final class MpegReader implements Closeable {
   private final AudioCursor audio;
   private final @Nullable MpegFile owned;
   private final StreamRequest request;
+  private final TrackIndex index;
   private long startTime;
   private @Nullable PcmReader pcm;
 
@@ -59,6 +61,7 @@ public final class MpegReader implements Closeable {
     audio = new AudioCursor(audioPayloads, options.channel);
     this.owned = owned;
     request = track.request(options);
+    index = track.index(options);
   }
 
   /**
@@ -166,7 +169,7 @@ public final class MpegReader implements Closeable {
    * @throws IOException if the input cannot be read
    */
   public long durationUs() throws IOException {
-    return track.isSeekable() ? track.summary().durationUs() : -1;
+    return track.isSeekable() ? index.summary().durationUs() : -1;
   }
 
   /**

@@ -33,11 +33,15 @@ public final class PushDecoder implements AutoCloseable {
   private final StreamChoice choice;
   private final ReadOptions options;
   private final StreamDecoder video;
-  private final AudioDecoder audio;
-  private final MultiplexScanner scanner = new MultiplexScanner(null);
-  private final Timeline timeline = new Timeline(scanner, true);
+
+  private final MultiplexScanner scanner;
+  private final Timeline timeline;
   private final ProbePace pace = new ProbePace();
+
+  // Both are made once the layout is known.
   private @Nullable PayloadCutter cutter;
+  private @Nullable AudioDecoder audio;
+
   private byte[] head = new byte[0];
   private int headLength;
 
@@ -54,10 +58,11 @@ public final class PushDecoder implements AutoCloseable {
    * @param options the streams and the threads
    */
   public PushDecoder(ReadOptions options) {
+    scanner = new MultiplexScanner(null, options.keepsPadding);
+    timeline = new Timeline(scanner, true);
     choice = new StreamChoice(scanner.roll(), options.videoStream, options.audioStream);
     this.options = options;
     video = new StreamDecoder(options.threads);
-    audio = new AudioDecoder(options.channel);
   }
 
   /**
@@ -106,7 +111,7 @@ public final class PushDecoder implements AutoCloseable {
     timeline.end();
     deliver();
     video.parser().end();
-    audio.end();
+    Objects.requireNonNull(audio).end();
   }
 
   /**
@@ -125,7 +130,7 @@ public final class PushDecoder implements AutoCloseable {
    * @return the block, valid until the next call; null if more bytes are needed or none are left
    */
   public @Nullable AudioBlock nextAudio() {
-    return audio.next();
+    return audio == null ? null : audio.next();
   }
 
   /** {@return a line for each stream met so far whose codec is not decoded} */
@@ -145,6 +150,7 @@ public final class PushDecoder implements AutoCloseable {
     Layout layout = LayoutProbe.detect(head, headLength, complete);
 
     if (layout != null) {
+      audio = new AudioDecoder(options.channel, scanner.keepsPadding(layout.isElementary()));
       cutter = new PayloadCutter(layout);
       cutter.write(head, 0, headLength);
       route(cutter);
@@ -164,7 +170,7 @@ public final class PushDecoder implements AutoCloseable {
       if (choice.takes(StreamKind.VIDEO, payload) && options.reads(StreamKind.VIDEO)) {
         payload.writeTo(video.parser());
       } else if (choice.takes(StreamKind.AUDIO, payload) && options.reads(StreamKind.AUDIO)) {
-        payload.writeTo(audio);
+        payload.writeTo(Objects.requireNonNull(audio));
       }
     }
   }

@@ -11,17 +11,24 @@ import org.jspecify.annotations.Nullable;
 public final class ReadOptions {
   /** The first video and the first audio stream, on the calling thread alone. */
   public static final ReadOptions DEFAULT =
-      new ReadOptions(1, StreamChoice.FIRST, StreamChoice.FIRST, Channel.BOTH, null);
+      new ReadOptions(1, StreamChoice.FIRST, StreamChoice.FIRST, Channel.BOTH, null, false);
 
   final int threads;
   final int videoStream;
   final int audioStream;
   final Channel channel;
+  final boolean keepsPadding;
   private final @Nullable StreamKind only;
 
   private ReadOptions(
-      int threads, int videoStream, int audioStream, Channel channel, @Nullable StreamKind only) {
+      int threads,
+      int videoStream,
+      int audioStream,
+      Channel channel,
+      @Nullable StreamKind only,
+      boolean keepsPadding) {
     this.only = only;
+    this.keepsPadding = keepsPadding;
     this.threads = threads;
     this.videoStream = videoStream;
     this.audioStream = audioStream;
@@ -36,7 +43,7 @@ public final class ReadOptions {
    */
   public ReadOptions withThreads(int count) {
     return new ReadOptions(
-        StreamDecoder.checkThreads(count), videoStream, audioStream, channel, only);
+        StreamDecoder.checkThreads(count), videoStream, audioStream, channel, only, keepsPadding);
   }
 
   /**
@@ -46,7 +53,7 @@ public final class ReadOptions {
    * @return the changed options
    */
   public ReadOptions withVideoStream(int id) {
-    return new ReadOptions(threads, checkId(id), audioStream, channel, only);
+    return new ReadOptions(threads, checkId(id), audioStream, channel, only, keepsPadding);
   }
 
   /**
@@ -56,7 +63,7 @@ public final class ReadOptions {
    * @return the changed options
    */
   public ReadOptions withAudioStream(int id) {
-    return new ReadOptions(threads, videoStream, checkId(id), channel, only);
+    return new ReadOptions(threads, videoStream, checkId(id), channel, only, keepsPadding);
   }
 
   /**
@@ -66,17 +73,28 @@ public final class ReadOptions {
    * @return the changed options
    */
   public ReadOptions withChannel(Channel which) {
-    return new ReadOptions(threads, videoStream, audioStream, Objects.requireNonNull(which), only);
+    return new ReadOptions(
+        threads, videoStream, audioStream, Objects.requireNonNull(which), only, keepsPadding);
+  }
+
+  /**
+   * Keeps every sample of an MP3 file, though its header states the encoder's delay and padding.
+   * The reader's times, seeks and duration then count them; {@link Track#summary} does not.
+   *
+   * @return the changed options
+   */
+  public ReadOptions withPadding() {
+    return new ReadOptions(threads, videoStream, audioStream, channel, only, true);
   }
 
   /** {@return these options with no video stream} */
   public ReadOptions withoutVideo() {
-    return new ReadOptions(threads, StreamChoice.NONE, audioStream, channel, only);
+    return new ReadOptions(threads, StreamChoice.NONE, audioStream, channel, only, keepsPadding);
   }
 
   /** {@return these options with no audio stream} */
   public ReadOptions withoutAudio() {
-    return new ReadOptions(threads, videoStream, StreamChoice.NONE, channel, only);
+    return new ReadOptions(threads, videoStream, StreamChoice.NONE, channel, only, keepsPadding);
   }
 
   /**
@@ -90,7 +108,7 @@ public final class ReadOptions {
     if (kind != StreamKind.VIDEO && kind != StreamKind.AUDIO) {
       throw new IllegalArgumentException("only VIDEO or AUDIO can be read, not " + kind);
     }
-    return new ReadOptions(threads, videoStream, audioStream, channel, kind);
+    return new ReadOptions(threads, videoStream, audioStream, channel, kind, keepsPadding);
   }
 
   boolean reads(StreamKind kind) {

@@ -26,6 +26,7 @@ public final class Track {
   private final int number;
   private final PipeWatch watch = new PipeWatch();
   private @Nullable TrackIndex index;
+  private @Nullable TrackIndex paddedIndex;
 
   Track(Title title, boolean still, int number) {
     this.title = title;
@@ -208,7 +209,12 @@ public final class Track {
 
   private StreamCursor cursor(StreamKind kind, ReadOptions options, boolean limitsJunk) {
     return new StreamCursor(
-        title, index(), kind, request(options), options.reads(kind) ? watch : null, limitsJunk);
+        title,
+        index(options),
+        kind,
+        request(options),
+        options.reads(kind) ? watch : null,
+        limitsJunk);
   }
 
   StreamRequest request(ReadOptions options) {
@@ -217,9 +223,20 @@ public final class Track {
 
   private synchronized TrackIndex index() {
     if (index == null) {
-      index = new TrackIndex(title);
+      index = new TrackIndex(title, false);
     }
     return index;
+  }
+
+  /** An MP3 file's times differ with its padding. */
+  synchronized TrackIndex index(ReadOptions options) {
+    if (!options.keepsPadding || layout() != Layout.AUDIO_ELEMENTARY) {
+      return index();
+    }
+    if (paddedIndex == null) {
+      paddedIndex = new TrackIndex(title, true);
+    }
+    return paddedIndex;
   }
 
   Title title() {

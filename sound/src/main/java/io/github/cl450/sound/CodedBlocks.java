@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decodes coded bytes, and reads none before the first block is asked for. */
 interface CodedBlocks extends PcmReader.Blocks, Closeable {
-  static CodedBlocks of(InputStream coded, AudioFormat format) {
-    return format.getEncoding().equals(Coding.MULTIPLEX) ? new OfFilm(coded) : new OfAudio(coded);
+  static CodedBlocks of(InputStream coded, AudioFormat.Encoding encoding) {
+    return encoding.equals(Coding.MULTIPLEX) ? new OfFilm(coded) : new OfAudio(coded);
   }
 
   /** Without a reader's search and window, so that live sound starts at once in little memory. */

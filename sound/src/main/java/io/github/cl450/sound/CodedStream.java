@@ -3,7 +3,6 @@ package io.github.cl450.sound;
 import static javax.sound.sampled.AudioSystem.NOT_SPECIFIED;
 
 import java.io.InputStream;
-import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +13,11 @@ import org.jspecify.annotations.Nullable;
 final class CodedStream extends AudioInputStream {
   private final @Nullable Length length;
 
-  CodedStream(InputStream bytes, AudioFormat format, @Nullable Length length) {
-    super(bytes, format, NOT_SPECIFIED);
+  CodedStream(InputStream bytes, Coding coding, @Nullable Length length) {
+    super(
+        bytes,
+        new CodedFormat(coding, length == null ? coding::pace : length::pace),
+        NOT_SPECIFIED);
     this.length = length;
   }
 
@@ -24,8 +26,13 @@ final class CodedStream extends AudioInputStream {
     return length == null ? NOT_SPECIFIED : length.frames();
   }
 
-  /** The length of what is left to read, which is known only at the start. */
-  @Nullable Length remaining() {
-    return framePos == 0 ? length : null;
+  /** How many bytes have been read or skipped. */
+  long position() {
+    return framePos;
+  }
+
+  /** That of the whole input, or null. */
+  @Nullable Length length() {
+    return length;
   }
 }

@@ -3,11 +3,12 @@ package io.github.cl450.sound;
 import static javax.sound.sampled.AudioSystem.NOT_SPECIFIED;
 
 import io.github.cl450.mpeg.audio.AudioHeader;
+import io.github.cl450.mpeg.audio.frame.AudioFramer;
+import io.github.cl450.mpeg.audio.frame.BitRates;
+import io.github.cl450.mpeg.audio.frame.EncoderTag;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import javax.sound.sampled.AudioFileFormat;
-import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioFormat.Encoding;
 
 /**
@@ -15,9 +16,12 @@ import javax.sound.sampled.AudioFormat.Encoding;
  *
  * @param header that of its first sound frame
  * @param multiplexed whether the audio lies in the packets of a film
- * @param wave whether it lies in a WAV file
+ * @param pace as far as its start tells
+ * @param statedSamples its length as a header states it; else not specified
+ * @param headerWord the bits of that first frame's header; 0 in a film
  */
-record Coding(AudioHeader header, boolean multiplexed, boolean wave) {
+record Coding(
+    AudioHeader header, boolean multiplexed, Pace pace, long statedSamples, int headerWord) {
   /** A film's bytes are no audio frames, and another provider must not take them for such. */
   static final Encoding MULTIPLEX = new Encoding("MPEG_SYSTEM");
 
@@ -42,18 +46,43 @@ record Coding(AudioHeader header, boolean multiplexed, boolean wave) {
     return new Encoding(VERSIONS.get(version) + "L" + layer);
   }
 
-  AudioFormat format() {
-    int rate = header.sampleRate();
-    int version = rate >= 32_000 ? 0 : rate >= 16_000 ? 1 : 2;
-    return new AudioFormat(
-        multiplexed ? MULTIPLEX : encoding(version, header.layer()),
-        (float) rate,
-        NOT_SPECIFIED,
-        header.channels(),
-        NOT_SPECIFIED,
-        (float) rate / header.samplesPerFrame(),
-        false,
-        Map.of("bitrate", header.bitRate()));
+  /** The sound of a film, of which only one header has been seen. */
+  static Coding ofFilm(AudioHeader header) {
+    return new Coding(header, true, new Pace(header.bitRate(), false), NOT_SPECIFIED, 0);
+  }
+
+  /** Bare sound, by the first bytes of it. */
+  static Coding ofAudio(AudioHeader header, byte[] start) {
+    AudioFramer framer = new AudioFramer();
+    framer.write(start, 0, start.length);
+    framer.end();
+    BitRates rates = new BitRates();
+    EncoderTag tag = null;
+    int word = 0;
+    while (framer.next()) {
+      tag = word == 0 ? framer.encoderTag() : tag;
+      word = word == 0 ? framer.headerWord() : word;
+      rates.add(framer);
+    }
+    long stated =
+        tag == null
+            ? 0
+            : tag.frames() * header.samplesPerFrame() - Math.max(0, tag.delay()) - tag.padding();
+    return new Coding(
+        header, false, Pace.stated(rates, tag, header), stated > 0 ? stated : NOT_SPECIFIED, word);
+  }
+
+  /** 0 for MPEG-1, 1 for MPEG-2 and 2 for MPEG-2.5. */
+  int version() {
+    return header.sampleRate() >= 32_000 ? 0 : header.sampleRate() >= 16_000 ? 1 : 2;
+  }
+
+  Encoding encoding() {
+    return multiplexed ? MULTIPLEX : encoding(version(), header.layer());
+  }
+
+  float frameRate() {
+    return (float) header.sampleRate() / header.samplesPerFrame();
   }
 
   AudioFileFormat.Type type() {

@@ -50,7 +50,9 @@ final class Head {
         if (header == null && !multiplexed) {
           throw new MpegException(MpegException.Kind.NOT_MPEG, "no MPEG audio was found", 0);
         }
-        return header == null ? null : new Coding(header, multiplexed, wave);
+        return header == null
+            ? null
+            : multiplexed ? Coding.ofFilm(header) : Coding.ofAudio(header, bytes);
       }
     }
   }

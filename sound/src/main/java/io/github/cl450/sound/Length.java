@@ -7,30 +7,29 @@ import io.github.cl450.mpeg.MpegFile;
 import io.github.cl450.mpeg.PcmReader;
 import io.github.cl450.mpeg.StreamSummary;
 import io.github.cl450.mpeg.audio.AudioHeader;
+import io.github.cl450.mpeg.audio.frame.AudioFramer;
+import io.github.cl450.mpeg.audio.frame.BitRates;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 
 /**
- * The exact length of the sound in an input that can be opened again. It is measured when it is
- * first asked for, since that reads the whole input, and a film is long.
+ * The exact length and bit rate of the sound in an input that can be opened again. It is measured
+ * when it is first asked for, since that reads the whole input, and a film is long.
  */
 final class Length {
   /** Times are rounded to the 90 kHz clock, which is about half a sample. */
   private static final int ROUNDING_SAMPLES = 2;
 
-  /** Opens the input at its start. */
-  interface Opener {
-    InputStream open() throws IOException;
-  }
-
-  private final Opener opener;
+  private final Origin origin;
   private final Coding coding;
   private boolean tried;
   private long samples = NOT_SPECIFIED;
+  private Pace pace;
 
-  Length(Opener opener, Coding coding) {
-    this.opener = opener;
+  Length(Origin origin, Coding coding) {
+    this.origin = origin;
+    pace = coding.pace();
     this.coding = coding;
   }
 
@@ -41,7 +40,7 @@ final class Length {
     if (!tried) {
       tried = true;
       try {
-        samples = measure();
+        samples = coding.multiplexed() ? measureFilm() : measureAudio();
       } catch (IOException e) {
         SoundLog.warn("the length of the MPEG audio is unknown: " + e.getMessage());
       }
@@ -55,19 +54,47 @@ final class Length {
     return count < 0 ? count : Math.round((double) count / coding.header().samplesPerFrame());
   }
 
-  private long measure() throws IOException {
-    // MpegFile and the decoder each make their own way through the chunks of a damaged WAV file.
-    if (coding.wave() && !coding.multiplexed()) {
-      return decodeAndCount();
+  synchronized Pace pace() {
+    samples();
+    return pace;
+  }
+
+  /** With the framer that the decoder has, over the same bytes. */
+  private long measureAudio() throws IOException {
+    AudioFramer framer = new AudioFramer();
+    BitRates rates = new BitRates();
+    long count = 0;
+    boolean converted = false;
+    try (InputStream in = origin.open()) {
+      byte[] bytes = new byte[1 << 16];
+      for (int read = 0; read >= 0; ) {
+        read = in.read(bytes);
+        if (read < 0) {
+          framer.end();
+        } else {
+          framer.write(bytes, 0, read);
+        }
+        while (framer.next()) {
+          rates.add(framer);
+          count += framer.samples();
+          converted |= framer.header().sampleRate() != coding.header().sampleRate();
+        }
+      }
     }
+    pace = rates.mean() > 0 ? Pace.of(rates, framer.encoderTag()) : pace;
+    return converted ? decodeAndCount() : count;
+  }
+
+  private long measureFilm() throws IOException {
     AudioHeader header = coding.header();
-    try (MpegFile file = MpegFile.open(opener.open())) {
+    try (MpegFile file = MpegFile.open(origin.open())) {
       List<StreamSummary> audio =
           file.tracks().get(0).summary().streams().stream()
               .filter(stream -> stream.info().audio() != null)
               .toList();
       if (audio.size() == 1) {
         StreamSummary stream = audio.get(0);
+        pace = new Pace((int) stream.meanBitRate(), stream.meanBitRate() != header.bitRate());
         long counted = stream.frames() * header.samplesPerFrame();
         double timed = (double) (stream.endUs() - stream.startUs()) * header.sampleRate() / 1e6;
         if (Math.abs(timed - (double) counted) < ROUNDING_SAMPLES) {
@@ -83,7 +110,7 @@ final class Length {
 
   private long decodeAndCount() throws IOException {
     AudioHeader first = coding.header();
-    try (CodedBlocks blocks = CodedBlocks.of(opener.open(), coding.format())) {
+    try (CodedBlocks blocks = CodedBlocks.of(origin.open(), coding.encoding())) {
       PcmReader reader = new PcmReader(blocks, first.sampleRate(), 1);
       short[] samples = new short[4096];
       long frames = 0;

@@ -9,11 +9,13 @@ import io.github.cl450.mpeg.testing.Bytes;
 import io.github.cl450.mpeg.testing.Fixtures;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import javax.sound.sampled.AudioFileFormat;
@@ -22,6 +24,7 @@ import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.UnsupportedAudioFileException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -140,13 +143,13 @@ class ForeignStreamTest {
   }
 
   @Test
-  void aStreamWithoutMarksIsNotRead() throws IOException {
-    InputStream unmarked =
-        new SequenceInputStream(new ByteArrayInputStream(frames), InputStream.nullInputStream());
-
-    assertThatThrownBy(() -> reader.getAudioInputStream(unmarked))
-        .isInstanceOf(UnsupportedAudioFileException.class)
-        .hasMessageContaining("BufferedInputStream");
-    assertThat(unmarked.readAllBytes()).isEqualTo(frames);
+  void aFilesStreamIsPutBackThoughItHasNoMarks(@TempDir Path folder) throws IOException {
+    byte[] other = Bytes.join(Bytes.of("OggS"), frames);
+    try (InputStream unmarked =
+        new FileInputStream(Files.write(folder.resolve("a"), other).toFile())) {
+      assertThatThrownBy(() -> reader.getAudioInputStream(unmarked))
+          .isInstanceOf(UnsupportedAudioFileException.class);
+      assertThat(unmarked.readAllBytes()).isEqualTo(other);
+    }
   }
 }

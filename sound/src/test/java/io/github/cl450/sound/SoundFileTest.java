@@ -72,7 +72,7 @@ class SoundFileTest {
     AudioFileFormat file = AudioSystem.getAudioFileFormat(Fixtures.path(fixture).toFile());
 
     assertThat(file.getType()).hasToString(type);
-    assertThat(file.getFrameLength()).isEqualTo(length / frame);
+    assertThat(file.getFrameLength()).isEqualTo(Math.round((double) length / frame));
     assertThat(file.getProperty("duration")).isEqualTo(length * 1_000_000 / rate);
     AudioFormat format = file.getFormat();
     assertThat(format.getEncoding()).hasToString(encoding);
@@ -80,7 +80,7 @@ class SoundFileTest {
     assertThat(format.getChannels()).isEqualTo(channels);
     assertThat(format.getFrameRate()).isEqualTo((float) rate / frame);
     try (AudioInputStream coded = open(fixture)) {
-      assertThat(coded.getFrameLength()).isEqualTo(length / frame);
+      assertThat(coded.getFrameLength()).isEqualTo(Math.round((double) length / frame));
       assertThat(coded.readAllBytes()).isEqualTo(Fixtures.bytes(fixture));
     }
     AudioInputStream pcm = decode(open(fixture));
@@ -160,9 +160,9 @@ class SoundFileTest {
     }
     for (URI uri :
         List.of(Fixtures.path(MP3).toUri(), URI.create("jar:" + jar.toUri() + "!/tune"))) {
-      assertThat(AudioSystem.getAudioFileFormat(uri.toURL()).getFrameLength()).isEqualTo(4);
+      assertThat(AudioSystem.getAudioFileFormat(uri.toURL()).getFrameLength()).isEqualTo(3);
       AudioInputStream pcm = decode(AudioSystem.getAudioInputStream(uri.toURL()));
-      assertThat(pcm.getFrameLength()).isEqualTo(4 * 1152);
+      assertThat(pcm.getFrameLength()).isEqualTo(3456);
       assertWithin(1, samples(pcm), reference(MP3));
     }
   }
@@ -189,13 +189,15 @@ class SoundFileTest {
   }
 
   @Test
-  void describesAStreamWithoutMovingItOrKnowingItsLength() throws Exception {
+  void describesAStreamByItsHeaderWithoutMovingIt() throws Exception {
     InputStream stream = new ByteArrayInputStream(Fixtures.bytes(MP3));
 
     AudioFileFormat format = AudioSystem.getAudioFileFormat(stream);
 
     assertThat(format.getFrameLength()).isEqualTo(NOT_SPECIFIED);
-    assertThat(format.properties()).isEmpty();
+    assertThat(format.properties())
+        .containsEntry("duration", 3456 * 1_000_000L / 44_100)
+        .containsEntry("title", "title");
     assertThat(stream.readAllBytes()).isEqualTo(Fixtures.bytes(MP3));
   }
 

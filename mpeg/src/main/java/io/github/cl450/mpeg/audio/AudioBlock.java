@@ -3,8 +3,9 @@ package io.github.cl450.mpeg.audio;
 import java.nio.ByteBuffer;
 
 /**
- * One decoded frame, as signed 16-bit samples. The decoder reuses the block and its array: both are
- * valid until the next call of {@link AudioDecoder#next}; {@link #copy} one that must live longer.
+ * One decoded frame, less any of the encoder's delay or padding, as signed 16-bit samples. The
+ * decoder reuses the block and its array: both are valid until the next call of {@link
+ * AudioDecoder#next}; {@link #copy} one that must live longer.
  */
 public final class AudioBlock {
   private final short[] samples = new short[2 * 1152];
@@ -14,6 +15,7 @@ public final class AudioBlock {
   private long position;
   private boolean concealed;
   private int channels;
+  private int samplesPerChannel;
 
   AudioBlock(AudioHeader header) {
     this.header = header;
@@ -27,6 +29,14 @@ public final class AudioBlock {
     this.position = position;
     this.concealed = concealed;
     channels = header.channels();
+    samplesPerChannel = header.samplesPerFrame();
+  }
+
+  void trim(int first, int count) {
+    if (first > 0) {
+      System.arraycopy(samples, first * channels, samples, 0, count * channels);
+    }
+    samplesPerChannel = count;
   }
 
   void keep(Channel channel) {
@@ -49,9 +59,12 @@ public final class AudioBlock {
     return samplesPerChannel() * channels();
   }
 
-  /** {@return 384 for Layer I, 576 for Layer III below 32 kHz, and otherwise 1152} */
+  /**
+   * {@return 384 for Layer I, 576 for Layer III below 32 kHz, and otherwise 1152; fewer where the
+   * encoder's delay or padding is cut off}
+   */
   public int samplesPerChannel() {
-    return header.samplesPerFrame();
+    return samplesPerChannel;
   }
 
   /** {@return 1 or 2; 1 if one {@link Channel} was chosen, whatever the header says} */
@@ -109,6 +122,7 @@ public final class AudioBlock {
     AudioBlock copy = new AudioBlock(header);
     copy.describe(header, timeUs, durationUs, position, concealed);
     copy.channels = channels;
+    copy.samplesPerChannel = samplesPerChannel;
     System.arraycopy(samples, 0, copy.samples, 0, length());
     return copy;
   }

@@ -21,9 +21,11 @@ import org.jspecify.annotations.Nullable;
  * <p>No call blocks, and none throws on bad data: junk and tags are skipped, and a damaged frame is
  * {@linkplain AudioBlock#concealed concealed}. Memory stays bounded as long as {@link #next} is
  * called until it returns null between writes. Use a decoder from one thread at a time.
+ *
+ * <p>Where a LAME or FFmpeg header states the encoder's delay and padding, they are cut off.
  */
 public final class AudioDecoder {
-  private final AudioFramer framer = new AudioFramer();
+  private final AudioFramer framer;
   private final CrcCheck crc = new CrcCheck();
   private final FrameDecoder decoder = new FrameDecoder();
   private final Channel channel;
@@ -43,7 +45,18 @@ public final class AudioDecoder {
    * @param channel which
    */
   public AudioDecoder(Channel channel) {
+    this(channel, false);
+  }
+
+  /**
+   * Makes a decoder that may give every sample of every frame.
+   *
+   * @param channel which to give
+   * @param keepsPadding whether the encoder's delay and padding stay in
+   */
+  public AudioDecoder(Channel channel, boolean keepsPadding) {
     this.channel = channel;
+    framer = new AudioFramer(keepsPadding);
   }
 
   /**
@@ -68,6 +81,20 @@ public final class AudioDecoder {
     framer.stamp(timeUs);
   }
 
+  /**
+   * Cuts off padding that no header in the bytes states, as after a seek.
+   *
+   * @param after how many more samples of each channel are sound
+   * @param samples how many then are padding, up to the end of a frame
+   * @throws IllegalArgumentException if either is negative
+   */
+  public void leaveOut(long after, int samples) {
+    if (after < 0 || samples < 0) {
+      throw new IllegalArgumentException("a count of samples cannot be negative");
+    }
+    framer.leaveOut(after, samples);
+  }
+
   /** Says that no more bytes will come, so that {@link #next} gives the last frames. */
   public void end() {
     framer.end();
@@ -81,9 +108,16 @@ public final class AudioDecoder {
    *     stream is finished
    */
   public @Nullable AudioBlock next() {
-    if (!framer.next()) {
-      return null;
+    while (framer.next()) {
+      AudioBlock decoded = decode();
+      if (decoded.length() > 0) {
+        return decoded;
+      }
     }
+    return null;
+  }
+
+  private AudioBlock decode() {
     AudioHeader header = framer.header();
     boolean trusted = !framer.headerLost() && !crc.condemns(framer);
     boolean intact = header.layer() == 3 ? readLayer3(trusted) : readLayer1Or2(trusted);
@@ -92,6 +126,7 @@ public final class AudioDecoder {
     }
     block.describe(header, framer.timeUs(), framer.durationUs(), framer.position(), !intact);
     decoder.synthesize(header.channels(), header.samplesPerFrame(), block.samples());
+    block.trim(framer.firstSample(), framer.samples());
     block.keep(channel);
     return block;
   }

@@ -9,6 +9,9 @@ import io.github.cl450.mpeg.MpegException.Kind;
 import io.github.cl450.mpeg.foreign.ForeignAudio;
 import io.github.cl450.mpeg.foreign.ForeignVideo;
 import io.github.cl450.mpeg.foreign.Refusals;
+import io.github.cl450.mpeg.wrapper.Id3;
+import io.github.cl450.mpeg.wrapper.Riff;
+import io.github.cl450.mpeg.wrapper.Wrapper;
 import org.jspecify.annotations.Nullable;
 
 /** Names what is not MPEG-1, so that a refusal can say what the input is and what to do. */
@@ -105,6 +108,30 @@ final class ForeignFormats {
       }
     }
     return null;
+  }
+
+  /** Refuses a whole input of some size if the stream inside its tags or chunks is blank. */
+  static void refuseIfOnlyWrapper(Wrapper wrapper, long size, byte[] stream, int length)
+      throws MpegException {
+    int trailer =
+        length >= Id3.VERSION_1_BYTES && hasTag(stream, length - Id3.VERSION_1_BYTES, length, "TAG")
+            ? Id3.VERSION_1_BYTES
+            : 0;
+    if (wrapper.start() + trailer == 0 || !isBlank(stream, length - trailer)) {
+      return;
+    }
+    if (size >= 0 && size < wrapper.tagsEnd()) {
+      throw new MpegException(
+          "this file is cut short in its ID3 tag, at byte "
+              + size
+              + " of the tag's "
+              + wrapper.tagsEnd()
+              + ", before any sound",
+          size);
+    }
+    String what = wrapper.form() == Riff.Form.WAVE ? "a WAV header" : "an ID3 tag";
+    throw new MpegException(
+        Kind.NOT_MPEG, "this file has " + what + ", but no sound", wrapper.start());
   }
 
   /** The refusal for bytes in which no MPEG stream was found. */

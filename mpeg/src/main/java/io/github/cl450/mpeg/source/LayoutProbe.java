@@ -34,6 +34,9 @@ public final class LayoutProbe {
   /** Longer than the packets of any common multiplexer. */
   private static final int LIVE_AUDIO_BYTES = 8192;
 
+  /** A file of up to this size is searched for a few audio frames amid junk. */
+  private static final int SHORT_FILE_BYTES = 1 << 20;
+
   private static final int FIRST_READ_BYTES = 4096;
   private static final int AUDIO_WINDOW_BYTES = 1 << 15;
 
@@ -52,22 +55,25 @@ public final class LayoutProbe {
    */
   public static @Nullable Layout detect(byte[] data, int length, boolean complete)
       throws MpegException {
-    long start;
+    Wrapper wrapper;
     try {
-      start = Wrapper.of(ByteSources.slice(ByteSources.of(data), 0, length)).start();
+      wrapper = Wrapper.of(ByteSources.slice(ByteSources.of(data), 0, length));
     } catch (MpegException e) {
       throw e;
     } catch (IOException e) {
       throw new UncheckedIOException("reading an array", e);
     }
-    int skipped = (int) Math.min(start, length);
+    int skipped = (int) Math.min(wrapper.start(), length);
     byte[] stream = skipped == 0 ? data : Arrays.copyOfRange(data, skipped, length);
+    if (complete) {
+      ForeignFormats.refuseIfOnlyWrapper(wrapper, length, stream, length - skipped);
+    }
     Match match = match(stream, length - skipped, complete, length >= MAX_SEARCH_BYTES, true);
     return match == null ? null : match.layout;
   }
 
-  /** Reads as much of a source as it takes. */
-  static Match search(ByteSource source) throws IOException {
+  /** Reads as much as it takes of the stream that a wrapper leads to in an input. */
+  static Match search(ByteSource input, Wrapper wrapper, ByteSource source) throws IOException {
     int bound = source.seekable() ? MAX_SEARCH_BYTES : ByteSources.PIPE_REACH_BYTES;
     byte[] data = new byte[FIRST_READ_BYTES];
     int length = 0;
@@ -79,6 +85,9 @@ public final class LayoutProbe {
       int count = source.read(length, data, length, data.length - length);
       length += Math.max(count, 0);
       boolean complete = count < 0 || length == source.size();
+      if (complete) {
+        ForeignFormats.refuseIfOnlyWrapper(wrapper, input.size(), data, length);
+      }
       if (complete || length == bound || pace.isDue(length)) {
         Match match = match(data, length, complete, length == bound, !source.seekable());
         if (match != null) {
@@ -100,6 +109,10 @@ public final class LayoutProbe {
       throw refusal;
     }
     Match match = scan(data, length, last, live);
+    if (match == null && complete && length <= SHORT_FILE_BYTES) {
+      int run = AudioFramer.findLoneRun(data, length);
+      match = run < 0 ? null : new Match(Layout.AUDIO_ELEMENTARY, run);
+    }
     if (match == null && last) {
       throw ForeignFormats.refusal(data, length, complete);
     }

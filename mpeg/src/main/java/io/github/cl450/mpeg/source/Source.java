@@ -162,7 +162,7 @@ public final class Source implements Closeable {
     Wrapper wrapper = Wrapper.of(bytes);
     ByteSource stream =
         wrapper.start() == 0 ? bytes : ByteSources.slice(bytes, wrapper.start(), wrapper.length());
-    LayoutProbe.Match match = LayoutProbe.search(stream);
+    LayoutProbe.Match match = LayoutProbe.search(bytes, wrapper, stream);
     Layout layout = match.layout();
     boolean packs = layout == Layout.SYSTEM || layout == Layout.PROGRAM;
     if (packs && isCooked(stream, match.position())) {

@@ -8,6 +8,9 @@ import static io.github.cl450.mpeg.io.Fields.u8;
 public final class Id3 {
   public static final int HEADER_BYTES = 10;
 
+  /** The length of an ID3v1 tag, which ends a file. */
+  public static final int VERSION_1_BYTES = 128;
+
   private Id3() {}
 
   /** The length of the whole tag whose header lies at an index; 0 if none does. */
@@ -25,7 +28,7 @@ public final class Id3 {
   }
 
   /** A number of four times seven bits. */
-  static int synchsafe(byte[] data, int at) {
+  public static int synchsafe(byte[] data, int at) {
     int value = 0;
     for (int i = at; i < at + 4; i++) {
       value = value << 7 | (data[i] & 0x7F);

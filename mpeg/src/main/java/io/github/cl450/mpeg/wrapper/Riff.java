@@ -16,6 +16,7 @@ public final class Riff {
   public enum Form {
     /** It is no RIFF file. */
     NONE,
+    /** Sound in a chunk: a WAV file, or an RMP3 file, which is laid out alike. */
     WAVE,
     /** Raw CD sectors. */
     CDXA,
@@ -28,7 +29,7 @@ public final class Riff {
     if (!hasTag(data, at, data.length, "RIFF")) {
       return Form.NONE;
     }
-    return hasTag(data, at + 8, data.length, "WAVE")
+    return hasTag(data, at + 8, data.length, "WAVE") || hasTag(data, at + 8, data.length, "RMP3")
         ? Form.WAVE
         : hasTag(data, at + 8, data.length, "CDXA") ? Form.CDXA : Form.OTHER;
   }

@@ -7,6 +7,8 @@ import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.io.ByteSource;
 import io.github.cl450.mpeg.io.ByteSources;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * What lies around a stream and says where it is: ID3v2 tags, or the chunks of a WAV file. Pictures
@@ -15,10 +17,14 @@ import java.io.IOException;
  * @param start the position of the stream
  * @param length its length, or {@link Long#MAX_VALUE} if it goes on to the end
  * @param form that of the RIFF header after any tags
+ * @param tagsEnd the position after the last ID3v2 tag; 0 if there is none
  */
-public record Wrapper(long start, long length, Riff.Form form) {
+public record Wrapper(long start, long length, Riff.Form form, long tagsEnd) {
   private static final int MAX_TAGS = 16;
   private static final int MAX_CHUNKS = 64;
+
+  /** How many zeros may lie between two tags. */
+  private static final int MAX_GAP_BYTES = 1 << 16;
 
   /**
    * Reads the headers.
@@ -26,20 +32,53 @@ public record Wrapper(long start, long length, Riff.Form form) {
    * @throws MpegException if they are those of a WAV file of other audio
    */
   public static Wrapper of(ByteSource source) throws IOException {
+    List<Long> tags = findTags(source);
     long start = 0;
-    byte[] header = ByteSources.readPadded(source, 0, Riff.HEADER_BYTES);
-    for (int tags = 0; tags < MAX_TAGS && Id3.length(header, 0) > 0; tags++) {
-      start += Id3.length(header, 0);
-      header = ByteSources.readPadded(source, start, Riff.HEADER_BYTES);
+    if (!tags.isEmpty()) {
+      long last = tags.get(tags.size() - 1);
+      start = last + Id3.length(ByteSources.readPadded(source, last, Id3.HEADER_BYTES), 0);
     }
-    Riff.Form form = Riff.form(header, 0);
+    Riff.Form form = Riff.form(ByteSources.readPadded(source, start, Riff.HEADER_BYTES), 0);
     return form == Riff.Form.WAVE
-        ? dataChunk(source, start + Riff.HEADER_BYTES)
-        : new Wrapper(start, Long.MAX_VALUE, form);
+        ? dataChunk(source, start)
+        : new Wrapper(start, Long.MAX_VALUE, form, start);
   }
 
-  private static Wrapper dataChunk(ByteSource source, long firstChunk) throws IOException {
-    long at = firstChunk;
+  /** The positions of the ID3v2 tags at the start. */
+  public static List<Long> findTags(ByteSource source) throws IOException {
+    List<Long> tags = new ArrayList<>();
+    long at = 0;
+    while (tags.size() < MAX_TAGS) {
+      byte[] header = ByteSources.readPadded(source, at, Id3.HEADER_BYTES);
+      if (header[0] == 0 && !tags.isEmpty()) {
+        at = skipZeros(source, at);
+        header = ByteSources.readPadded(source, at, Id3.HEADER_BYTES);
+      }
+      if (Id3.length(header, 0) == 0) {
+        break;
+      }
+      tags.add(at);
+      at += Id3.length(header, 0);
+    }
+    return tags;
+  }
+
+  private static long skipZeros(ByteSource source, long from) throws IOException {
+    byte[] piece = new byte[4096];
+    long at = from;
+    for (int count;
+        at - from < MAX_GAP_BYTES && (count = source.read(at, piece, 0, piece.length)) > 0; ) {
+      for (int i = 0; i < count; i++, at++) {
+        if (piece[i] != 0) {
+          return at;
+        }
+      }
+    }
+    return at;
+  }
+
+  private static Wrapper dataChunk(ByteSource source, long tagsEnd) throws IOException {
+    long at = tagsEnd + Riff.HEADER_BYTES;
     byte[] chunk = new byte[Riff.CHUNK_HEADER_BYTES + 2];
     for (int i = 0; i < MAX_CHUNKS; i++) {
       if (ByteSources.readFully(source, at, chunk, 0, chunk.length) < chunk.length) {
@@ -50,7 +89,10 @@ public record Wrapper(long start, long length, Riff.Form form) {
         long size = u32LittleEndian(chunk, 4);
         // A writer that cannot go back leaves the size 0 or all ones.
         return new Wrapper(
-            body, size == 0 || size == 0xFFFFFFFFL ? Long.MAX_VALUE : size, Riff.Form.WAVE);
+            body,
+            size == 0 || size == 0xFFFFFFFFL ? Long.MAX_VALUE : size,
+            Riff.Form.WAVE,
+            tagsEnd);
       }
       if (Riff.statesOtherFormat(chunk)) {
         throw new MpegException(
@@ -60,6 +102,6 @@ public record Wrapper(long start, long length, Riff.Form form) {
       }
       at += Riff.chunkLength(chunk, 0);
     }
-    return new Wrapper(at, Long.MAX_VALUE, Riff.Form.WAVE);
+    return new Wrapper(at, Long.MAX_VALUE, Riff.Form.WAVE, tagsEnd);
   }
 }

@@ -7,6 +7,7 @@ import static io.github.cl450.mpeg.audio.Streams.pcm;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.cl450.mpeg.audio.Streams.Block;
+import io.github.cl450.mpeg.testing.Bytes;
 import io.github.cl450.mpeg.testing.Fixtures;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
@@ -184,7 +185,10 @@ class AudioDecodingTest {
   @ParameterizedTest
   @ValueSource(strings = {"joint-48k-crc.mp2", "layer3-44100.mp3", "layer3-22050.mp3"})
   void allocatesNothingInSteadyState(String name) {
-    byte[] stream = Fixtures.bytes("audio/" + name);
+    byte[] file = Fixtures.bytes("audio/" + name);
+    // Without the tags, which a stream has once.
+    int first = (int) decode(new AudioDecoder(Channel.BOTH, true), file, 100).get(0).position();
+    byte[] stream = Bytes.from(file, first);
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
     AudioDecoder decoder = new AudioDecoder();
     play(decoder, stream, 50);

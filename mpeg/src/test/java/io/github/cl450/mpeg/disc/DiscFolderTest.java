@@ -115,6 +115,7 @@ class DiscFolderTest {
           .isInstanceOf(MpegException.class)
           .hasMessageContainingAll("2048-byte", "copy the disc again");
     }
-    assertThatThrownBy(() -> Source.open(Delivery.UNKNOWN_LENGTH.of(cooked.toByteArray()))).hasMessageContaining("2048-byte");
+    assertThatThrownBy(() -> Source.open(Delivery.UNKNOWN_LENGTH.of(cooked.toByteArray())))
+        .hasMessageContaining("2048-byte");
   }
 }

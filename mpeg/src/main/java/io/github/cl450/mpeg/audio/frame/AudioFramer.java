@@ -6,8 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds and times the frames of an MPEG audio stream without decoding them. It is fed like {@link
- * io.github.cl450.mpeg.audio.AudioDecoder}, and gives one frame for each block that the decoder
- * gives. What describes the current frame is valid until the next call of {@link #next}.
+ * io.github.cl450.mpeg.audio.AudioDecoder}, and each frame that has {@link #samples} is a block
+ * that the decoder gives. What describes the current frame is valid until the next call of {@link
+ * #next}.
  */
 public final class AudioFramer {
   private final Backlog bytes = new Backlog();
@@ -15,6 +16,10 @@ public final class AudioFramer {
   private final FrameClock clock = new FrameClock();
   private final @Nullable AudioHeader[] headers = new AudioHeader[4096];
 
+  private final Trim trim = new Trim();
+  private final boolean keepsPadding;
+
+  private @Nullable EncoderTag encoderTag;
   private int tagRemaining;
   private long gap;
   private long skippedBytes;
@@ -26,6 +31,22 @@ public final class AudioFramer {
   private long timeUs;
   private long durationUs;
   private boolean stamped;
+
+  /** A framer that cuts off the encoder's delay and padding where a tag states them. */
+  public AudioFramer() {
+    this(false);
+  }
+
+  public AudioFramer(boolean keepsPadding) {
+    this.keepsPadding = keepsPadding;
+  }
+
+  /**
+   * The position of a run of frames that is all the sound in a file of junk; -1 if there is none.
+   */
+  public static int findLoneRun(byte[] data, int length) {
+    return AudioProbe.loneRun(data, length);
+  }
 
   /**
    * Tells whether the first bytes of a file are an MPEG audio elementary stream, of any layer. 16
@@ -47,6 +68,11 @@ public final class AudioFramer {
     clock.stamp(bytes.position() + bytes.size(), timeUs);
   }
 
+  /** See {@link io.github.cl450.mpeg.audio.AudioDecoder#leaveOut}. */
+  public void leaveOut(long after, int samples) {
+    trim.leaveOut(after, samples);
+  }
+
   /** Says that no more bytes will come. */
   public void end() {
     bytes.end();
@@ -57,6 +83,8 @@ public final class AudioFramer {
     bytes.reset();
     sync.reset();
     clock.reset();
+    trim.reset();
+    encoderTag = null;
     tagRemaining = 0;
     gap = 0;
     skippedBytes = 0;
@@ -68,9 +96,14 @@ public final class AudioFramer {
   /** Goes to the next frame of sound; false if more bytes are needed or there are none. */
   public boolean next() {
     while (nextFrameOrTagFrame()) {
-      if (!Tags.fillsFrame(bytes, sync.header(), length)) {
+      EncoderTag tag = EncoderTag.in(bytes.data(), bytes.start(), length, sync.header());
+      if (tag == null) {
         timeFrame();
         return true;
+      }
+      encoderTag = tag;
+      if (!keepsPadding) {
+        trim.start(tag, header().samplesPerFrame());
       }
       skip(length);
       length = 0;
@@ -140,7 +173,8 @@ public final class AudioFramer {
   private void timeFrame() {
     stamped = clock.stamped();
     timeUs = clock.timeUs();
-    clock.pass(header());
+    trim.pass(header().samplesPerFrame());
+    clock.pass(trim.count(), header().sampleRate());
     durationUs = clock.timeUs() - timeUs;
   }
 
@@ -196,6 +230,32 @@ public final class AudioFramer {
     return sync.lostBytes();
   }
 
+  /** The latest tag that stood in place of a frame, or null. */
+  public @Nullable EncoderTag encoderTag() {
+    return encoderTag;
+  }
+
+  /** The first of the frame's samples that is not the encoder's delay. */
+  public int firstSample() {
+    return trim.first();
+  }
+
+  /** How many of the frame's samples in each channel are sound; perhaps none. */
+  public int samples() {
+    return trim.count();
+  }
+
+  /** How many samples of later frames come before the {@link #padding}, if there is any. */
+  public long samplesLeft() {
+    return trim.soundLeft();
+  }
+
+  /** How many samples of later frames are still to be cut off as padding. */
+  public int padding() {
+    return trim.padding();
+  }
+
+  /** The time of the first of the {@link #samples}. */
   public long timeUs() {
     return timeUs;
   }

@@ -66,6 +66,28 @@ final class AudioProbe {
     return frames >= CONVINCING_FRAMES && covered >= 4L * rest ? first : null;
   }
 
+  static int loneRun(byte[] data, int length) {
+    AudioFramer framer = new AudioFramer();
+    framer.write(data, 0, length);
+    framer.end();
+    int frames = 0;
+    int run = 0;
+    int longest = 0;
+    int start = -1;
+    int best = -1;
+    while (framer.nextFrameOrTagFrame()) {
+      frames++;
+      run = framer.followsGap() || framer.headerLost() ? 0 : run;
+      start = run == 0 ? (int) framer.position() : start;
+      run = HeaderWord.isFreeFormat(framer.headerWord()) ? 0 : run + 1;
+      best = run > longest ? start : best;
+      longest = Math.max(longest, run);
+    }
+    // In a container, other data keeps coming between the frames.
+    boolean lone = longest >= CONVINCING_FRAMES && 4L * longest >= 3L * frames;
+    return lone && !hasContainerStartCode(data, 0, best) ? best : -1;
+  }
+
   /** Whether a sequence header, a pack or an audio packet starts in the range. */
   private static boolean hasContainerStartCode(byte[] data, int from, int to) {
     int last = -1;

@@ -1,6 +1,5 @@
 package io.github.cl450.mpeg.audio.frame;
 
-import io.github.cl450.mpeg.audio.AudioHeader;
 import java.util.Arrays;
 
 /** Times frames: from the stamp that precedes one, else by counting samples since the last. */
@@ -64,9 +63,9 @@ final class FrameClock {
         + ticks % TICKS_PER_SECOND * 1_000_000 / TICKS_PER_SECOND;
   }
 
-  void pass(AudioHeader frame) {
-    ticks += (long) frame.samplesPerFrame() * (TICKS_PER_SECOND / frame.sampleRate());
-    fresh = false;
+  void pass(int samples, int sampleRate) {
+    ticks += (long) samples * (TICKS_PER_SECOND / sampleRate);
+    fresh &= samples == 0;
   }
 
   void reset() {

@@ -20,13 +20,6 @@ final class Tags {
   private static final int LEVL = 0x6C65_766C;
   private static final int CART = 0x6361_7274;
 
-  private static final int XING = 0x5869_6E67;
-  private static final int INFO = 0x496E_666F;
-  private static final int VBRI = 0x5642_5249;
-
-  /** Where a VBRI tag stands in its frame, whatever the format. */
-  private static final int VBRI_OFFSET = 36;
-
   /** The most that ID3v2 can state; a larger size in an APE tag or a RIFF chunk is junk. */
   private static final int MAX_SIZE = 1 << 28;
 
@@ -36,7 +29,7 @@ final class Tags {
   static int length(Backlog bytes, int at) {
     int word = bytes.word(at);
     if (word >>> 8 == TAG) {
-      return 128;
+      return Id3.VERSION_1_BYTES;
     }
     return switch (word) {
       case DATA -> Riff.CHUNK_HEADER_BYTES;
@@ -67,28 +60,5 @@ final class Tags {
             && bytes.has(at + Riff.HEADER_BYTES)
             && Riff.form(bytes.data(), bytes.start() + at) == Riff.Form.WAVE;
     return wave ? Riff.HEADER_BYTES : 0;
-  }
-
-  /** Whether the whole frame at the start holds a Xing, Info or VBRI tag in place of sound. */
-  static boolean fillsFrame(Backlog bytes, int header, int length) {
-    // With a CRC, some encoders move the tag by its two bytes and some do not.
-    return HeaderWord.layer(header) == 3
-        && (isXing(bytes, 4 + HeaderWord.sideInfoLength(header), length)
-            || isXing(bytes, HeaderWord.mainDataOffset(header), length)
-            || isVbri(bytes, length));
-  }
-
-  /** The name, and flags of which only the lowest are in use. */
-  private static boolean isXing(Backlog bytes, int at, int length) {
-    return at + 8 <= length
-        && (bytes.word(at) == XING || bytes.word(at) == INFO)
-        && bytes.word(at + 4) >>> 8 == 0;
-  }
-
-  /** The name, and version 1. */
-  private static boolean isVbri(Backlog bytes, int length) {
-    return VBRI_OFFSET + 8 <= length
-        && bytes.word(VBRI_OFFSET) == VBRI
-        && bytes.word(VBRI_OFFSET + 4) >>> 16 == 1;
   }
 }

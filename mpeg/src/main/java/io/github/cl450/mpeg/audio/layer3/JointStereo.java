@@ -10,6 +10,8 @@ final class JointStereo {
   /** MPEG-1's share of the left channel for each is_pos. Any later one is illegal. */
   private static final float[] SHARES = new float[7];
 
+  private static final int MIDDLE = 3;
+
   /** For the low rates, the gain of the weaker channel in quarter powers of two. */
   private static final float[] FADES = new float[33];
 
@@ -60,10 +62,12 @@ final class JointStereo {
       int to = bands.start(band + 1);
       int windows = band < bands.longCount() ? ALL_WINDOWS : 1 << bands.window(band);
       ended |= right.isZero(from, to) ? 0 : windows;
-      // The highest band has no scalefactor, and follows the one below it.
+      // The highest band has no scalefactor. It follows the one below it if that is a position,
+      // and otherwise lies in the middle.
       int sent = band < bands.scaledCount() ? band : band - (bands.count() - bands.scaledCount());
-      int position = positions.value(sent);
-      boolean legal = lowRate ? !positions.isAllOnes(sent) : position < SHARES.length;
+      boolean middle = sent != band && !right.isZero(bands.start(sent), bands.start(sent + 1));
+      int position = !middle ? positions.value(sent) : lowRate ? 0 : MIDDLE;
+      boolean legal = lowRate ? middle || !positions.isAllOnes(sent) : position < SHARES.length;
       if ((ended & windows) != 0 || !legal) {
         if (HeaderWord.hasMiddleSide(header)) {
           rotate(left, right.lines(), from, to);

@@ -75,7 +75,7 @@ final class PsdLayout {
     }
     List<Integer> listed = readLot();
     int first = listed.isEmpty() ? -1 : listed.get(0);
-    if (first < 0 || whyNoList(first) != null || (!vouched.get(first) && hasId(0, 1))) {
+    if (first < 0 || whyNoList(first) != null || (!hasId(first, 1) && hasId(0, 1))) {
       // The standard puts it there in any case.
       first = 0;
       String cause = whyNoList(first);

@@ -4,6 +4,7 @@ import io.github.cl450.mpeg.audio.AudioBlock;
 import io.github.cl450.mpeg.audio.AudioDecoder;
 import io.github.cl450.mpeg.audio.Channel;
 import io.github.cl450.mpeg.track.payload.Payload;
+import io.github.cl450.mpeg.track.scan.AccessPoint;
 import io.github.cl450.mpeg.video.stream.Ticks;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ public final class AudioCursor {
   private boolean exhausted;
 
   public AudioCursor(StreamCursor payloads, Channel channel) {
-    decoder = new AudioDecoder(channel);
+    decoder = new AudioDecoder(channel, payloads.keepsPadding());
     this.payloads = payloads;
     playhead = new Playhead(payloads.isSeekable());
   }
@@ -46,8 +47,12 @@ public final class AudioCursor {
    */
   public @Nullable AudioBlock next(long until) throws IOException {
     if (playhead.jumpPending) {
-      payloads.seek(payloads.accessPointAt(playhead.target));
+      AccessPoint point = payloads.accessPointAt(playhead.target);
+      payloads.seek(point);
       decoder.reset();
+      if (point != null) {
+        decoder.leaveOut(point.samples(), point.padding());
+      }
       exhausted = false;
       playhead.jumpPending = false;
     }

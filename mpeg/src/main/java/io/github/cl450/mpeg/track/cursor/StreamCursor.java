@@ -138,6 +138,10 @@ public final class StreamCursor {
     return found ? request.id(kind) : -1;
   }
 
+  boolean keepsPadding() {
+    return index.scanner().keepsPadding(elementary);
+  }
+
   boolean isSeekable() {
     return title.bytes().seekable();
   }
@@ -201,7 +205,7 @@ public final class StreamCursor {
 
   private void startPass() {
     untimed = null;
-    scanner = new MultiplexScanner(null);
+    scanner = new MultiplexScanner(null, keepsPadding());
     choice = new StreamChoice(scanner.roll(), request.video(), request.audio());
     pass = new TimedReader(title, scanner, limitsJunk);
   }

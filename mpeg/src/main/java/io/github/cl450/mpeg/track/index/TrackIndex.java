@@ -44,10 +44,10 @@ public final class TrackIndex {
   private final TimedReader reader;
   private long reached = -1;
 
-  public TrackIndex(Title title) {
+  public TrackIndex(Title title, boolean keepsPadding) {
     this.title = title;
     // A pipe cannot go to an access point, and may never end.
-    scanner = new MultiplexScanner(title.bytes().seekable() ? table : null);
+    scanner = new MultiplexScanner(title.bytes().seekable() ? table : null, keepsPadding);
     reader = new TimedReader(title, scanner, false);
   }
 

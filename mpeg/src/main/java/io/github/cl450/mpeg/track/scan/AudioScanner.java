@@ -3,6 +3,7 @@ package io.github.cl450.mpeg.track.scan;
 import io.github.cl450.mpeg.StreamInfo;
 import io.github.cl450.mpeg.audio.AudioHeader;
 import io.github.cl450.mpeg.audio.frame.AudioFramer;
+import io.github.cl450.mpeg.audio.frame.BitRates;
 import io.github.cl450.mpeg.audio.frame.Preroll;
 import io.github.cl450.mpeg.foreign.ForeignAudio;
 import io.github.cl450.mpeg.system.StreamKind;
@@ -18,7 +19,8 @@ final class AudioScanner extends StreamScanner {
   /** The framer holds back no more whole frames than this; a longer rest is junk. */
   private static final int MAX_WAITING_FRAMES = 4;
 
-  private final AudioFramer framer = new AudioFramer();
+  private final AudioFramer framer;
+  private final BitRates bitRates = new BitRates();
   private final Marks marks = new Marks();
   private final AccessPoint.@Nullable Listener listener;
   private @Nullable AudioHeader first;
@@ -31,8 +33,10 @@ final class AudioScanner extends StreamScanner {
   private long frameDuration;
   private long end;
 
-  AudioScanner(Payload firstPayload, AccessPoint.@Nullable Listener listener) {
+  AudioScanner(
+      Payload firstPayload, AccessPoint.@Nullable Listener listener, boolean keepsPadding) {
     super(firstPayload);
+    framer = new AudioFramer(keepsPadding);
     this.listener = listener;
   }
 
@@ -75,7 +79,17 @@ final class AudioScanner extends StreamScanner {
   @Override
   long endTime() {
     // Two bytes' grace, since padding makes frames differ in length.
-    return end + frameDuration * Math.min((written - framed + 2) / frameLength, MAX_WAITING_FRAMES);
+    long waiting =
+        frameDuration * Math.min((written - framed + 2) / frameLength, MAX_WAITING_FRAMES);
+    return end
+        + (first == null || framer.padding() == 0
+            ? waiting
+            : Math.min(waiting, ticks(framer.samplesLeft(), first)));
+  }
+
+  @Override
+  long meanBitRate(long durationUs) {
+    return first == null ? super.meanBitRate(durationUs) : bitRates.mean();
   }
 
   @Override
@@ -93,23 +107,37 @@ final class AudioScanner extends StreamScanner {
     while (framer.next()) {
       first = first == null ? framer.header() : first;
       prerollUs = listener == null ? 0 : Math.max(prerollUs, Preroll.us(framer.header()));
+      bitRates.add(framer);
       long time = Ticks.fromUs(framer.timeUs());
-      frameLength = Math.max(framer.length(), 4);
       frameDuration = Ticks.fromUs(framer.durationUs());
+      frameLength = Math.max(framer.length(), 4);
       framed = framer.position() + framer.length();
       end = time + frameDuration;
-      present(time, frameDuration, framer.stamped());
-      pacing.add(time, frameDuration);
+      if (framer.samples() > 0) {
+        present(time, frameDuration, framer.stamped());
+        pacing.add(time, frameDuration);
+      }
       if (listener != null) {
         marks.advance(framer.position());
-        if (!framer.headerLost() && time >= nextPointTime) {
-          nextPointTime = time + POINT_INTERVAL;
-          listener.found(
-              streamId,
-              new AccessPoint(
-                  marks.tag(), (int) (framer.position() - marks.offset()), time, null, 0));
-        }
+        offerPoint(listener, time);
       }
     }
+  }
+
+  private void offerPoint(AccessPoint.Listener to, long time) {
+    int samples = framer.samples();
+    if (!framer.headerLost()
+        && samples == framer.header().samplesPerFrame()
+        && time >= nextPointTime) {
+      nextPointTime = time + POINT_INTERVAL;
+      int offset = (int) (framer.position() - marks.offset());
+      long left = framer.padding() == 0 ? 0 : samples + framer.samplesLeft();
+      to.found(
+          streamId, new AccessPoint(marks.tag(), offset, time, null, 0, left, framer.padding()));
+    }
+  }
+
+  private static long ticks(long samples, AudioHeader format) {
+    return (long) ((double) samples * Ticks.PER_SECOND / format.sampleRate());
   }
 }

@@ -15,12 +15,24 @@ public final class MultiplexScanner {
   private final StreamTable<StreamScanner> table = new StreamTable<>();
   private final StreamRoll roll = new StreamRoll();
   private final AccessPoint.@Nullable Listener listener;
+  private final boolean keepsPadding;
   private long contents;
   private boolean ended;
 
   /** Without a listener, no access points are made. */
   public MultiplexScanner(AccessPoint.@Nullable Listener listener) {
+    this(listener, false);
+  }
+
+  /** The same, for sound that may keep the encoder's delay and padding. */
+  public MultiplexScanner(AccessPoint.@Nullable Listener listener, boolean keepsPadding) {
     this.listener = listener;
+    this.keepsPadding = keepsPadding;
+  }
+
+  /** In a multiplex, stamps give each frame its time, so nothing is cut off there in any case. */
+  public boolean keepsPadding(boolean elementary) {
+    return keepsPadding || !elementary;
   }
 
   /** It runs ahead of the scanners by the payloads that wait for their times. */
@@ -37,7 +49,7 @@ public final class MultiplexScanner {
       scanner =
           switch (payload.kind) {
             case VIDEO, OTHER_VIDEO -> new VideoScanner(payload, listener);
-            case AUDIO -> new AudioScanner(payload, listener);
+            case AUDIO -> new AudioScanner(payload, listener, keepsPadding(payload.elementary));
             default -> new StreamScanner(payload);
           };
       table.add(payload.streamId, scanner);

@@ -89,9 +89,15 @@ public class StreamScanner {
   }
 
   final StreamSummary summary() {
-    long end = units == 0 ? foreignDuration() : endTime();
+    long startUs = Ticks.toUs(firstTime);
+    long endUs = Ticks.toUs(units == 0 ? foreignDuration() : endTime());
     return new StreamSummary(
-        info(), bytes, units, Ticks.toUs(firstTime), Ticks.toUs(end), videoSummary());
+        info(), bytes, units, startUs, endUs, videoSummary(), meanBitRate(endUs - startUs));
+  }
+
+  /** See {@link StreamSummary#meanBitRate}. */
+  long meanBitRate(long durationUs) {
+    return new StreamSummary(info(), bytes, units, 0, durationUs, null).meanBitRate();
   }
 
   /** Counts a picture or a frame, in the order of presentation. */

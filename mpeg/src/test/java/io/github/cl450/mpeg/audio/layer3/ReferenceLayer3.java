@@ -70,6 +70,8 @@ final class ReferenceLayer3 {
   private static void stereo(double[][] xr, RandomGranule right, int modeExtension) {
     boolean[] panned = new boolean[576];
     if ((modeExtension & 1) != 0) {
+      // Where the top band lies if it alone is in intensity stereo.
+      int middle = right.lowRate ? 0 : 3;
       boolean shortBandsEmpty = true;
       for (int window = 0; window < 3; window++) {
         int band = 12;
@@ -77,8 +79,15 @@ final class ReferenceLayer3 {
             band >= right.firstShortBand && isEmpty(right, shortLines(right, band, window));
             band--) {
           int sent = Math.min(band, 11);
-          int position = right.shortFactors[sent][window];
-          pan(xr, right, shortLines(right, band, window), position, right.shortSlen[sent], panned);
+          boolean alone = !isEmpty(right, shortLines(right, sent, window));
+          int position = alone ? middle : right.shortFactors[sent][window];
+          pan(
+              xr,
+              right,
+              shortLines(right, band, window),
+              position,
+              alone ? 0 : right.shortSlen[sent],
+              panned);
         }
         shortBandsEmpty &= band < right.firstShortBand;
       }
@@ -86,12 +95,13 @@ final class ReferenceLayer3 {
           shortBandsEmpty && band >= 0 && isEmpty(right, longLines(right, band));
           band--) {
         int sent = Math.min(band, 20);
+        boolean alone = !isEmpty(right, longLines(right, sent));
         pan(
             xr,
             right,
             longLines(right, band),
-            right.longFactors[sent],
-            right.longSlen[sent],
+            alone ? middle : right.longFactors[sent],
+            alone ? 0 : right.longSlen[sent],
             panned);
       }
     }
