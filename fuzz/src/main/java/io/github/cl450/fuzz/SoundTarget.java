@@ -1,5 +1,7 @@
 package io.github.cl450.fuzz;
 
+import java.util.Arrays;
+
 import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.testing.Bytes;
 import io.github.cl450.mpeg.testing.Fixtures;
@@ -40,7 +42,8 @@ final class SoundTarget implements Target {
     byte[] layer2 = Fixtures.bytes("audio/mono-44k.mp2");
     return List.of(
         Fixtures.bytes("audio/layer3-44100.mp3"),
-        Fixtures.bytes("video/layer3.mpg"),
+        Bytes.join(Bytes.of("ID3\4\0\300\0\0\0\54\0\0\0\6\1\0TIT2\0\0\0\7\0\3\0\0\0\3\3abCOMM\0\0\0\13\0\0\1eng\377\376\0\0a\0\0"), layer2, Arrays.copyOf(Bytes.of("TAGtitle"), 128)),
+Fixtures.bytes("video/layer3.mpg"),
         Fixtures.bytes("player/h264-mp2.ts"),
         Bytes.join(layer2, Fixtures.bytes("audio/layer3-8000.mp3")),
         Bytes.join(Bytes.of("RIFF\0\0\0\0WAVEfmt \2\0\0\0P\0data\0\0\0\0"), layer2));
@@ -51,7 +54,8 @@ final class SoundTarget implements Target {
     InputStream stream = new BufferedInputStream(new ByteArrayInputStream(input), 16);
     try {
       reader.getAudioFileFormat(stream);
-      decode(reader.getAudioInputStream(Files.write(file, input).toFile()));
+      reader.getAudioFileFormat(Files.write(file, input).toFile());
+decode(reader.getAudioInputStream(file.toFile()));
       return true;
     } catch (UnsupportedAudioFileException | MpegException e) {
       return false;

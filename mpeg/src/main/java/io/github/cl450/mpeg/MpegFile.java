@@ -97,6 +97,13 @@ public final class MpegFile implements Closeable {
     return source.isDisc();
   }
 
+  /**
+   * {@return whether it is a disc, or one movie in a disc's sectors, such as a {@code .DAT} file}
+   */
+  public boolean isFromDisc() {
+    return source.isFromDisc();
+  }
+
   /** {@return the movies: exactly one, unless it is a disc} */
   public List<Track> tracks() {
     return tracks;

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The format of coded sound. Its bit rate may take a pass over the file, so it is found late. */
 final class CodedFormat extends AudioFormat {
-  private final Supplier<Pace> pace;
+  private final Supplier<SoundRate> rate;
 
-  CodedFormat(Coding coding, Supplier<Pace> pace) {
+  CodedFormat(Coding coding, Supplier<SoundRate> rate) {
     super(
         coding.encoding(),
         (float) coding.header().sampleRate(),
@@ -20,12 +20,12 @@ final class CodedFormat extends AudioFormat {
         NOT_SPECIFIED,
         coding.frameRate(),
         false);
-    this.pace = pace;
+    this.rate = rate;
   }
 
   @Override
   public Map<String, Object> properties() {
-    return pace.get().properties();
+    return rate.get().properties();
   }
 
   @Override

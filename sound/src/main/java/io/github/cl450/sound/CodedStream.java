@@ -16,7 +16,7 @@ final class CodedStream extends AudioInputStream {
   CodedStream(InputStream bytes, Coding coding, @Nullable Length length) {
     super(
         bytes,
-        new CodedFormat(coding, length == null ? coding::pace : length::pace),
+        new CodedFormat(coding, length == null ? coding::rate : length::rate),
         NOT_SPECIFIED);
     this.length = length;
   }

@@ -16,12 +16,12 @@ import javax.sound.sampled.AudioFormat.Encoding;
  *
  * @param header that of its first sound frame
  * @param multiplexed whether the audio lies in the packets of a film
- * @param pace as far as its start tells
+ * @param rate as far as its start tells
  * @param statedSamples its length as a header states it; else not specified
  * @param headerWord the bits of that first frame's header; 0 in a film
  */
 record Coding(
-    AudioHeader header, boolean multiplexed, Pace pace, long statedSamples, int headerWord) {
+    AudioHeader header, boolean multiplexed, SoundRate rate, long statedSamples, int headerWord) {
   /** A film's bytes are no audio frames, and another provider must not take them for such. */
   static final Encoding MULTIPLEX = new Encoding("MPEG_SYSTEM");
 
@@ -48,7 +48,7 @@ record Coding(
 
   /** The sound of a film, of which only one header has been seen. */
   static Coding ofFilm(AudioHeader header) {
-    return new Coding(header, true, new Pace(header.bitRate(), false), NOT_SPECIFIED, 0);
+    return new Coding(header, true, new SoundRate(header.bitRate(), false), NOT_SPECIFIED, 0);
   }
 
   /** Bare sound, by the first bytes of it. */
@@ -69,7 +69,11 @@ record Coding(
             ? 0
             : tag.frames() * header.samplesPerFrame() - Math.max(0, tag.delay()) - tag.padding();
     return new Coding(
-        header, false, Pace.stated(rates, tag, header), stated > 0 ? stated : NOT_SPECIFIED, word);
+        header,
+        false,
+        SoundRate.stated(rates, tag, header),
+        stated > 0 ? stated : NOT_SPECIFIED,
+        word);
   }
 
   /** 0 for MPEG-1, 1 for MPEG-2 and 2 for MPEG-2.5. */

@@ -18,23 +18,23 @@ final class FileProperties {
   static AudioFileFormat describe(
       Coding coding, @Nullable Length length, long bytes, Id3Text tags) {
     Map<String, Object> properties = new HashMap<>(tags.texts());
-    Pace pace = length == null ? coding.pace() : length.pace();
+    SoundRate rate = length == null ? coding.rate() : length.rate();
     long samples = length != null ? length.samples() : coding.statedSamples();
     if (length == null && samples < 0 && bytes > 0 && !coding.multiplexed()) {
-      samples = (long) (8.0 * (double) bytes / pace.bitRate() * coding.header().sampleRate());
+      samples = (long) (8.0 * (double) bytes / rate.bitRate() * coding.header().sampleRate());
     }
     if (samples >= 0) {
       properties.put("duration", (long) (1e6 * (double) samples / coding.header().sampleRate()));
     }
     int frames = length == null ? NOT_SPECIFIED : asInt(length.frames());
     if (!coding.multiplexed()) {
-      addFrameFields(properties, coding, pace);
+      addFrameFields(properties, coding, rate);
       putIfKnown(properties, "mp3.length.bytes", asInt(bytes));
       putIfKnown(properties, "mp3.length.frames", frames);
     }
     // No constructor takes both the length in bytes and the properties.
     return new AudioFileFormat(
-        coding.type(), new CodedFormat(coding, () -> pace), frames, properties) {
+        coding.type(), new CodedFormat(coding, () -> rate), frames, properties) {
       @Override
       public int getByteLength() {
         return asInt(bytes);
@@ -42,7 +42,8 @@ final class FileProperties {
     };
   }
 
-  private static void addFrameFields(Map<String, Object> properties, Coding coding, Pace pace) {
+  private static void addFrameFields(
+      Map<String, Object> properties, Coding coding, SoundRate rate) {
     AudioHeader header = coding.header();
     int word = coding.headerWord();
     properties.put("mp3.version.mpeg", List.of("1", "2", "2.5").get(coding.version()));
@@ -50,10 +51,10 @@ final class FileProperties {
     properties.put("mp3.version.encoding", coding.encoding().toString());
     properties.put("mp3.channels", header.channels());
     properties.put("mp3.frequency.hz", header.sampleRate());
-    properties.put("mp3.bitrate.nominal.bps", pace.bitRate());
-    properties.put("mp3.vbr", pace.variable());
+    properties.put("mp3.bitrate.nominal.bps", rate.bitRate());
+    properties.put("mp3.vbr", rate.variable());
     properties.put("mp3.framerate.fps", coding.frameRate());
-    properties.put("mp3.framesize.bytes", (int) ((float) pace.bitRate() / 8 / coding.frameRate()));
+    properties.put("mp3.framesize.bytes", (int) ((float) rate.bitRate() / 8 / coding.frameRate()));
     properties.put("mp3.crc", HeaderWord.hasCrc(word));
     properties.put("mp3.padding", (word & 0x200) != 0);
     properties.put("mp3.mode", word >> 6 & 3);

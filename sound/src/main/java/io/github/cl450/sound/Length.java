@@ -25,11 +25,11 @@ final class Length {
   private final Coding coding;
   private boolean tried;
   private long samples = NOT_SPECIFIED;
-  private Pace pace;
+  private SoundRate rate;
 
   Length(Origin origin, Coding coding) {
     this.origin = origin;
-    pace = coding.pace();
+    rate = coding.rate();
     this.coding = coding;
   }
 
@@ -54,9 +54,9 @@ final class Length {
     return count < 0 ? count : Math.round((double) count / coding.header().samplesPerFrame());
   }
 
-  synchronized Pace pace() {
+  synchronized SoundRate rate() {
     samples();
-    return pace;
+    return rate;
   }
 
   /** With the framer that the decoder has, over the same bytes. */
@@ -81,7 +81,7 @@ final class Length {
         }
       }
     }
-    pace = rates.mean() > 0 ? Pace.of(rates, framer.encoderTag()) : pace;
+    rate = rates.mean() > 0 ? SoundRate.of(rates, framer.encoderTag()) : rate;
     return converted ? decodeAndCount() : count;
   }
 
@@ -94,7 +94,7 @@ final class Length {
               .toList();
       if (audio.size() == 1) {
         StreamSummary stream = audio.get(0);
-        pace = new Pace((int) stream.meanBitRate(), stream.meanBitRate() != header.bitRate());
+        rate = new SoundRate((int) stream.meanBitRate(), stream.meanBitRate() != header.bitRate());
         long counted = stream.frames() * header.samplesPerFrame();
         double timed = (double) (stream.endUs() - stream.startUs()) * header.sampleRate() / 1e6;
         if (Math.abs(timed - (double) counted) < ROUNDING_SAMPLES) {

@@ -6,6 +6,7 @@ import io.github.cl450.app.io.Failure;
 import io.github.cl450.app.io.Progress;
 import io.github.cl450.app.io.Words;
 import io.github.cl450.app.output.Destination;
+import io.github.cl450.app.output.FilmWriter;
 import io.github.cl450.app.output.Format;
 import io.github.cl450.mpeg.MpegFile;
 import io.github.cl450.mpeg.MpegReader;
@@ -26,6 +27,7 @@ final class DecodeCommand implements Subcommand {
   private final TrackOptions selection;
   private final Damage damage;
   private boolean sync;
+  private boolean keepPadding;
   private long startUs;
   private int frames = Integer.MAX_VALUE;
   private int threads =
@@ -35,6 +37,7 @@ final class DecodeCommand implements Subcommand {
     syntax.describe(
         "Decodes pictures or audio directly, as fast as the machine allows.",
         "%nExamples:",
+        "  cl450 decode disc.cue -o film.mp4",
         "  cl450 decode film.mpg -o film.y4m",
         "  cl450 decode film.mpg --start 1:30 --frames 10 -o frame%%04d.png",
         "  cl450 decode disc.cue --track 2 --sync -o sound.wav",
@@ -49,6 +52,10 @@ final class DecodeCommand implements Subcommand {
         "--sync",
         "Keep to the time line, so that pictures and sound fit together: repeat or drop pictures, and fill gaps with silence.",
         value -> sync = value);
+    syntax.flag(
+        "--keep-padding",
+        "Keep every sample of an MP3 file, with the encoder's delay and padding.",
+        value -> keepPadding = value);
     syntax.option(
         "--start",
         "TIME",
@@ -83,24 +90,13 @@ final class DecodeCommand implements Subcommand {
       WarmUps.expectInput(frames == Integer.MAX_VALUE ? track.size() : 0);
 
       ReadOptions options = selection.readOptions().withThreads(threads);
-      // With no format to go by, a track without pictures has its sound decoded.
-      if (format != Format.NULL) {
-        options = options.only(format.isAudio() ? StreamKind.AUDIO : StreamKind.VIDEO);
-      }
+      options = keepPadding ? options.withPadding() : options;
       List<String> warnings;
-      try (MpegReader reader = track.openReader(options);
-          Progress progress = new Progress(console, "decode", track.size())) {
-
-        Decoding decoding =
-            new Decoding(
-                reader, destination, progress, new Decoding.Span(startUs, frames, sync), damage);
-        boolean any = !format.isAudio() && decoding.copyPictures();
-        boolean ofAudio =
-            format.isAudio() || (!any && format == Format.NULL && isAudioOnly(reader));
-        if (!(ofAudio ? decoding.copyAudio(options) : any)) {
-          throw new IOException(whyNothing(reader, ofAudio ? StreamKind.AUDIO : StreamKind.VIDEO));
-        }
-        warnings = decoding.warnings();
+      try (Progress progress = new Progress(console, "decode", track.size())) {
+        warnings =
+            format.isFilm()
+                ? film(file, track, options, destination, progress)
+                : decode(track, options, destination, progress);
       }
       damage.addLosses(track);
       Input.confirmEnd(track);
@@ -112,6 +108,47 @@ final class DecodeCommand implements Subcommand {
       throw Failure.about(input.name(), e);
     }
     return damage.report(console, input);
+  }
+
+  /** Gives the warnings. */
+  private List<String> decode(
+      Track track, ReadOptions both, Destination destination, Progress progress)
+      throws IOException {
+    Format format = destination.format();
+    // With no format to go by, a track without pictures has its sound decoded.
+    ReadOptions options =
+        format == Format.NULL
+            ? both
+            : both.only(format.isAudio() ? StreamKind.AUDIO : StreamKind.VIDEO);
+    try (MpegReader reader = track.openReader(options)) {
+      Decoding decoding =
+          new Decoding(
+              reader, destination, progress, new Decoding.Span(startUs, frames, sync), damage);
+      boolean any = !format.isAudio() && decoding.copyPictures();
+      boolean ofAudio = format.isAudio() || (!any && format == Format.NULL && isAudioOnly(reader));
+      if (!(ofAudio ? decoding.copyAudio(options) : any)) {
+        throw new IOException(whyNothing(reader, ofAudio ? StreamKind.AUDIO : StreamKind.VIDEO));
+      }
+      return decoding.warnings();
+    }
+  }
+
+  /** Gives the warnings. */
+  private List<String> film(
+      MpegFile file, Track track, ReadOptions options, Destination destination, Progress progress)
+      throws IOException {
+    Filming.Cast cast = Filming.Cast.of(track, options);
+    try (MpegReader reader = track.openReader(cast.options());
+        FilmWriter film = new FilmWriter(destination, file.isFromDisc(), startUs)) {
+      Decoding decoding =
+          new Decoding(
+              reader, destination, progress, new Decoding.Span(startUs, frames, true), damage);
+      if (!new Filming(reader, decoding, film, cast, startUs, selection.channel()).copy()) {
+        throw new IOException(
+            whyNothing(reader, cast.pictures() ? StreamKind.VIDEO : StreamKind.AUDIO));
+      }
+      return decoding.warnings();
+    }
   }
 
   private static boolean isAudioOnly(MpegReader reader) throws IOException {

@@ -22,6 +22,7 @@ import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Copies a reader's pictures or sound to a destination, and notes what was amiss. */
 final class Decoding {
@@ -51,21 +52,42 @@ final class Decoding {
     this.damage = damage;
   }
 
+  /** What goes on beside the pictures. */
+  interface Accompaniment {
+    Accompaniment NONE = new Accompaniment() {};
+
+    /** Is told that the reader has been put at or before the start. */
+    default void begin() throws IOException {}
+
+    /** Is told of the next picture. */
+    default void reach(long timeUs) throws IOException {}
+
+    /** Moves on where there is no picture; false if none can follow. */
+    default boolean makeWay() throws IOException {
+      return false;
+    }
+  }
+
   /** Tells whether there were any. */
   boolean copyPictures() throws IOException {
+    return copyPictures(new PictureWriter(destination), Accompaniment.NONE);
+  }
+
+  boolean copyPictures(PictureWriter writer, Accompaniment beside) throws IOException {
     if (span.startUs > 0 && !span.sync) {
       reader.seek(span.startUs);
     } else if (span.startUs > 0 && reader.track().isSeekable()) {
       // The picture on show at the start may have come long before it.
       reader.seek(reader.seekToIPicture(span.startUs));
     }
-    PictureWriter writer = new PictureWriter(destination);
+    beside.begin();
     PictureSync sync = span.sync ? new PictureSync(writer, span.startUs, span.frames) : null;
     long count = 0;
     long written = 0;
     long concealed = 0;
     String first = "";
-    for (Picture picture; written < span.frames && (picture = reader.nextPicture()) != null; ) {
+    for (Picture picture; written < span.frames && (picture = next(beside)) != null; ) {
+      beside.reach(picture.timeUs());
       if (sync == null) {
         writer.load(picture);
         writer.write();
@@ -96,7 +118,9 @@ final class Decoding {
     }
     if (writer.hasScaled()) {
       warnings.add(
-          "the picture size changes, and y4m has only one: later pictures are scaled to the first; yuv and png keep each size");
+          "the picture size changes, and "
+              + destination.format()
+              + " has only one: later pictures are scaled to the first; yuv and png keep each size");
     }
     warnOfOmissions(StreamKind.VIDEO);
     if (sync == null) {
@@ -120,14 +144,25 @@ final class Decoding {
             PcmReader.AS_CODED,
             PcmReader.AS_CODED,
             span.sync ? PcmReader.Timing.TIME_LINE : PcmReader.Timing.END_TO_END);
-    if (span.frames < Integer.MAX_VALUE) {
-      pcm.stopAt(
-          span.startUs + Math.round(1e6 * span.frames / frameRate(reader.track().select(options))));
-    }
+    stopWithPictures(pcm, options);
     AudioWriter writer = new AudioWriter(destination, pcm);
     while (writer.copySome()) {
       advance();
     }
+    noteSound(pcm);
+    return writer.finish();
+  }
+
+  /** {@code options} are the reader's. */
+  void stopWithPictures(PcmReader pcm, ReadOptions options) throws IOException {
+    if (span.frames < Integer.MAX_VALUE) {
+      pcm.stopAt(
+          span.startUs + Math.round(1e6 * span.frames / frameRate(reader.track().select(options))));
+    }
+  }
+
+  /** Notes what was amiss with the sound that has been copied. */
+  void noteSound(PcmReader pcm) throws IOException {
     PcmReader.Tally tally = pcm.tally();
     if (tally.concealed() > 0) {
       damage.add(
@@ -146,7 +181,10 @@ final class Decoding {
     } else if (tally.cutUs() > 0) {
       warnings.add(Words.seconds(tally.cutUs()) + " of sound left out to keep time");
     }
-    return writer.finish();
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
   }
 
   List<String> warnings() {
@@ -178,9 +216,17 @@ final class Decoding {
     return endUs;
   }
 
-  private void advance() throws IOException {
+  private @Nullable Picture next(Accompaniment beside) throws IOException {
+    Picture picture;
+    while ((picture = reader.nextPicture()) == null && beside.makeWay()) {
+      advance();
+    }
+    return picture;
+  }
+
+  void advance() throws IOException {
     progress.reach(reader.position());
-    if (!reader.track().isSeekable()) {
+    if (!reader.track().isSeekable() && !destination.format().isFilm()) {
       destination.flush();
     }
   }

@@ -90,6 +90,9 @@ final class RenderCommand implements Subcommand {
   public int run(Console console) throws IOException {
     Input input = new Input(argument);
     Format format = output.format();
+    if (format.isFilm()) {
+      throw syntax.misuse("Only decode writes " + format);
+    }
     if (format.isAudio()) {
       throw syntax.misuse("The chip has no audio: use 'cl450 decode' for " + format);
     }

@@ -9,13 +9,19 @@ import java.nio.file.StandardCopyOption;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 
-/** The temporary files in use, which are removed if the JVM is told to end. */
+/**
+ * The temporary files in use and the programs that write them, which go if the JVM is told to end.
+ */
 final class Leftovers extends Thread {
   /** A signal takes a few milliseconds to reach the hook; more on a busy machine. */
   private static final long SIGNAL_DELAY_MS = 150;
 
+  private static final long END_DELAY_MS = 5000;
+
   private static final Set<Path> FILES = new HashSet<>();
+  private static final Set<Process> PROCESSES = new HashSet<>();
   private static boolean hooked;
   private static boolean ending;
 
@@ -23,15 +29,7 @@ final class Leftovers extends Thread {
 
   /** Open the result without creating it, since the hook may remove it at any time. */
   static synchronized Path createBeside(Path target) throws IOException {
-    if (!hooked) {
-      hooked = true;
-      try {
-        Runtime.getRuntime().addShutdownHook(new Leftovers());
-      } catch (IllegalStateException alreadyEnding) {
-        ending = true;
-      }
-    }
-    refuseIfEnding();
+    hook();
     while (true) {
       // Not createTempFile, which would keep the result from other users.
       Path file = target.resolveSibling(".cl450-" + Long.toHexString(System.nanoTime()) + ".part");
@@ -42,6 +40,22 @@ final class Leftovers extends Thread {
         // Then the clock gives another name.
       }
     }
+  }
+
+  static synchronized Process start(ProcessBuilder program) throws IOException {
+    hook();
+    Process process = program.start();
+    PROCESSES.add(process);
+    return process;
+  }
+
+  /** Waits for its end too, or it might make its file anew after that is removed. */
+  static synchronized void end(Process process) {
+    PROCESSES.remove(process);
+    // Through its handle, since closing its input would wait for a write that is blocked.
+    process.descendants().forEach(ProcessHandle::destroyForcibly);
+    process.toHandle().destroyForcibly();
+    process.onExit().completeOnTimeout(process, END_DELAY_MS, TimeUnit.MILLISECONDS).join();
   }
 
   static synchronized void rename(Path file, Path target) throws IOException {
@@ -75,6 +89,18 @@ final class Leftovers extends Thread {
     return !FILES.isEmpty();
   }
 
+  private static void hook() throws IOException {
+    if (!hooked) {
+      hooked = true;
+      try {
+        Runtime.getRuntime().addShutdownHook(new Leftovers());
+      } catch (IllegalStateException alreadyEnding) {
+        ending = true;
+      }
+    }
+    refuseIfEnding();
+  }
+
   private static void refuseIfEnding() throws IOException {
     if (ending) {
       throw new InterruptedIOException("interrupted");
@@ -83,6 +109,9 @@ final class Leftovers extends Thread {
 
   private static synchronized void removeAll() {
     ending = true;
+    for (Process process : List.copyOf(PROCESSES)) {
+      end(process);
+    }
     for (Path file : List.copyOf(FILES)) {
       remove(file);
     }

@@ -153,6 +153,16 @@ public final class OutputFile extends OutputStream {
     }
   }
 
+  /** What messages call it. */
+  public String name() {
+    return name;
+  }
+
+  /** Where another program may write in place of this stream; null for a device or a pipe. */
+  public @Nullable Path temporary() {
+    return temporary;
+  }
+
   /** Gives the file its final name. */
   public void commit() throws IOException {
     flush();

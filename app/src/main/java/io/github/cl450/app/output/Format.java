@@ -11,10 +11,19 @@ public enum Format {
   MD5,
   NULL,
   WAV,
-  PCM;
+  PCM,
+  MP4,
+  MKV,
+  MOV,
+  WEBM;
 
   public boolean isAudio() {
     return this == WAV || this == PCM;
+  }
+
+  /** Whether it holds pictures and sound together, and is made by FFmpeg. */
+  public boolean isFilm() {
+    return this == MP4 || this == MKV || this == MOV || this == WEBM;
   }
 
   public static @Nullable Format ofFile(String name) {

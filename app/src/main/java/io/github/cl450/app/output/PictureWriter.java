@@ -15,7 +15,7 @@ public final class PictureWriter {
   private static final int HUGE_PIXELS = 1 << 20;
 
   private final Destination destination;
-  private final RawVideo raw;
+  private final FrameSink raw;
   private @Nullable VideoFormat first;
   private byte[] bytes = new byte[0];
   private int length;
@@ -23,11 +23,15 @@ public final class PictureWriter {
   private boolean retimed;
 
   public PictureWriter(Destination destination) {
-    this.destination = destination;
-    raw = new RawVideo(destination);
+    this(destination, new RawVideo(destination));
   }
 
-  /** Whether pictures had to be scaled to the first one's size, since y4m has only one. */
+  PictureWriter(Destination destination, FrameSink raw) {
+    this.destination = destination;
+    this.raw = raw;
+  }
+
+  /** Whether pictures had to be scaled to the first one's size, since the format has only one. */
   public boolean hasScaled() {
     return scaled;
   }
@@ -57,15 +61,10 @@ public final class PictureWriter {
     }
     if (first == null) {
       first = picture.format();
-      raw.header(
-          first.width(),
-          first.height(),
-          first.rateNumerator(),
-          first.rateDenominator(),
-          first.pixelAspectRatio(),
-          "420jpeg");
+      raw.begin(first);
     }
-    VideoFormat size = destination.format() == Format.Y4M ? first : picture.format();
+    boolean oneSize = destination.format() == Format.Y4M || destination.format().isFilm();
+    VideoFormat size = oneSize ? first : picture.format();
     checkEnlargement(picture, size);
     retimed |= size.pictureRate() != picture.format().pictureRate();
     int chromaWidth = (size.width() + 1) / 2;
@@ -77,7 +76,7 @@ public final class PictureWriter {
     put(picture.cr(), chromaWidth, chromaHeight, at);
   }
 
-  private static void checkEnlargement(Picture picture, VideoFormat size) throws IOException {
+  private void checkEnlargement(Picture picture, VideoFormat size) throws IOException {
     int pixels = size.width() * size.height();
     if (pixels > HUGE_PIXELS && pixels > MAX_ENLARGEMENT * picture.width() * picture.height()) {
       throw new IOException(
@@ -89,7 +88,9 @@ public final class PictureWriter {
               + picture.width()
               + "x"
               + picture.height()
-              + ", too far to scale for y4m; write yuv or png, which keep each size");
+              + ", too far to scale for "
+              + destination.format()
+              + "; write yuv or png, which keep each size");
     }
   }
 

@@ -1,6 +1,7 @@
 package io.github.cl450.app.output;
 
 import io.github.cl450.app.io.OutputFile;
+import io.github.cl450.mpeg.video.VideoFormat;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
@@ -9,7 +10,7 @@ import java.security.MessageDigest;
 import org.jspecify.annotations.Nullable;
 
 /** Writes planar frames as {@code y4m}, as {@code yuv}, or as a line of {@code md5} each. */
-final class RawVideo {
+final class RawVideo implements FrameSink {
   private static final byte[] FRAME = "FRAME\n".getBytes(StandardCharsets.US_ASCII);
   private static final byte[] DIGITS = "0123456789abcdef".getBytes(StandardCharsets.US_ASCII);
 
@@ -19,6 +20,17 @@ final class RawVideo {
 
   RawVideo(Destination destination) {
     this.destination = destination;
+  }
+
+  @Override
+  public void begin(VideoFormat format) throws IOException {
+    header(
+        format.width(),
+        format.height(),
+        format.rateNumerator(),
+        format.rateDenominator(),
+        format.pixelAspectRatio(),
+        "420jpeg");
   }
 
   /** Comes before the first frame. Only {@code y4m} has a header. */
@@ -54,7 +66,8 @@ final class RawVideo {
     }
   }
 
-  void frame(byte[] bytes, int length) throws IOException {
+  @Override
+  public void frame(byte[] bytes, int length) throws IOException {
     OutputFile out = destination.stream();
     if (destination.format() == Format.MD5) {
       out.write(digest(bytes, length));

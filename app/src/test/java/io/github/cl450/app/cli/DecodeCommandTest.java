@@ -213,4 +213,23 @@ class DecodeCommandTest {
                 .toArray())
         .fails(2, "cl450 decode --help");
   }
+
+  @Test
+  void aNameOfMpegDataLeadsToExtract() {
+    Run run = Run.of("decode", Fixtures.path("system/system.mpg"), "-o", "copy.MPG");
+    assertThat(run.err()).contains("cl450 extract");
+    assertThat(run.status()).isEqualTo(2);
+  }
+
+  @Test
+  void anMp3KeepsItsPaddingOnlyIfAsked() {
+    Path file = Fixtures.path("audio/layer3-44100.mp3");
+    assertThat(Run.of("decode", file, "-o", "-", "--format", "pcm").succeedsQuietly().out())
+        .hasSize(4 * 3456);
+    assertThat(
+            Run.of("decode", file, "--keep-padding", "-o", "-", "--format", "pcm")
+                .succeedsQuietly()
+                .out())
+        .hasSize(4 * 4608);
+  }
 }

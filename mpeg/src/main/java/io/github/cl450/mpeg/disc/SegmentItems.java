@@ -22,7 +22,7 @@ final class SegmentItems {
   static final int SEGMENT_SECTORS = 150;
 
   /** What the two say of the item at one address. One of them may be null. */
-  private record Listing(long first, @Nullable Extent inTable, @Nullable Extent inDirectory) {
+  private record Claim(long first, @Nullable Extent inTable, @Nullable Extent inDirectory) {
     boolean isAgreed() {
       return inTable != null && inDirectory != null;
     }
@@ -47,7 +47,7 @@ final class SegmentItems {
   private final long bound;
 
   private final boolean hasDirectory;
-  private final List<Listing> listings = new ArrayList<>();
+  private final List<Claim> claims = new ArrayList<>();
   private final long tableStart;
   private long end;
 
@@ -64,19 +64,19 @@ final class SegmentItems {
     this.hasDirectory = hasDirectory;
     bound = Math.min(firstMovie, Disc.MAX_SECTORS);
     tableStart = table.isEmpty() ? -1 : table.get(0).first();
-    Map<Long, Listing> all = new TreeMap<>();
+    Map<Long, Claim> all = new TreeMap<>();
     for (Extent item : table) {
       if (item.first() < Math.min(bound, volume.limit())) {
-        all.put(item.first(), new Listing(item.first(), item, null));
+        all.put(item.first(), new Claim(item.first(), item, null));
       }
     }
     for (Extent file : files) {
-      Listing same = all.get(file.first());
-      all.put(file.first(), new Listing(file.first(), same == null ? null : same.inTable, file));
+      Claim same = all.get(file.first());
+      all.put(file.first(), new Claim(file.first(), same == null ? null : same.inTable, file));
     }
-    for (Listing listing : all.values()) {
-      if (listings.size() < Disc.MAX_SEGMENTS && (listing.isAgreed() || startsItem(listing))) {
-        listings.add(listing);
+    for (Claim claim : all.values()) {
+      if (claims.size() < Disc.MAX_SEGMENTS && (claim.isAgreed() || startsItem(claim))) {
+        claims.add(claim);
       }
     }
   }
@@ -84,24 +84,24 @@ final class SegmentItems {
   void addTo(Contents contents) throws IOException {
     boolean tableHolds = false;
     boolean any = false;
-    for (int i = 0; i < listings.size(); i++) {
-      Listing listing = listings.get(i);
-      long next = i + 1 < listings.size() ? listings.get(i + 1).first : bound;
-      long length = length(listing, next > listing.first ? next : Disc.MAX_SECTORS);
-      Sectors sectors = span(listing.first, length);
+    for (int i = 0; i < claims.size(); i++) {
+      Claim claim = claims.get(i);
+      long next = i + 1 < claims.size() ? claims.get(i + 1).first : bound;
+      long length = length(claim, next > claim.first ? next : Disc.MAX_SECTORS);
+      Sectors sectors = span(claim.first, length);
       Recording recording = Recording.in(sectors);
-      if (recording != null || isLost(listing)) {
-        tableHolds |= !any && listing.first == tableStart;
+      if (recording != null || isLost(claim)) {
+        tableHolds |= !any && claim.first == tableStart;
         any = true;
         // The menus know an item by its place among the segments.
-        long offset = listing.first - tableStart;
-        String name = listing.name(tableHolds);
+        long offset = claim.first - tableStart;
+        String name = claim.name(tableHolds);
         int number =
             tableHolds && offset % SEGMENT_SECTORS == 0
                 ? (int) (offset / SEGMENT_SECTORS) + 1
                 : Names.number(name, 4);
         contents.addSegmentItem(name, number, recording);
-        end = listing.first + length;
+        end = claim.first + length;
       }
     }
   }
@@ -111,30 +111,30 @@ final class SegmentItems {
     return end;
   }
 
-  private boolean startsItem(Listing listing) throws IOException {
-    return holdsMpeg(listing.first) ? !runsOnAt(listing.first) : isLost(listing);
+  private boolean startsItem(Claim claim) throws IOException {
+    return holdsMpeg(claim.first) ? !runsOnAt(claim.first) : isLost(claim);
   }
 
-  private long length(Listing listing, long next) throws IOException {
-    long length = listing.leastSectors();
+  private long length(Claim claim, long next) throws IOException {
+    long length = claim.leastSectors();
     boolean settled =
-        listing.inTable != null
-            && listing.inDirectory != null
-            && listing.inTable.sectors() == listing.inDirectory.sectors();
+        claim.inTable != null
+            && claim.inDirectory != null
+            && claim.inTable.sectors() == claim.inDirectory.sectors();
     while (!settled
-        && listing.first + length < next
-        && holdsMpeg(listing.first + length)
-        && runsOnAt(listing.first + length)) {
+        && claim.first + length < next
+        && holdsMpeg(claim.first + length)
+        && runsOnAt(claim.first + length)) {
       length += SEGMENT_SECTORS - length % SEGMENT_SECTORS;
     }
-    return Math.min(length, next - listing.first);
+    return Math.min(length, next - claim.first);
   }
 
   /** Intact sectors that are empty show a wrong list, and no loss. */
-  private boolean isLost(Listing listing) throws IOException {
-    Sector sector = span(listing.first, 1).sector(0);
-    boolean unread = sector.flaw() != Flaw.NONE || listing.first >= volume.count();
-    return unread && (listing.inDirectory != null || !hasDirectory);
+  private boolean isLost(Claim claim) throws IOException {
+    Sector sector = span(claim.first, 1).sector(0);
+    boolean unread = sector.flaw() != Flaw.NONE || claim.first >= volume.count();
+    return unread && (claim.inDirectory != null || !hasDirectory);
   }
 
   private boolean holdsMpeg(long address) throws IOException {

@@ -43,6 +43,8 @@ public final class Source implements Closeable {
   /** Whether it looks like one file of an image in several. */
   private final boolean mayBePart;
 
+  private boolean inSectors;
+
   private Source(
       OpenFiles files, String description, Title movie, List<String> warnings, boolean mayBePart) {
     this.mayBePart = mayBePart;
@@ -183,8 +185,11 @@ public final class Source implements Closeable {
       return adopt(disc, files);
     }
     Title movie = new Title("", lone.bytes(), layout, List.of());
-    return new Source(
-        files.handOver(), cdxa ? "RIFF/CDXA" : "raw CD sectors", movie, lone.warnings(), !cdxa);
+    Source source =
+        new Source(
+            files.handOver(), cdxa ? "RIFF/CDXA" : "raw CD sectors", movie, lone.warnings(), !cdxa);
+    source.inSectors = true;
+    return source;
   }
 
   /** A movie's file begins with a margin of whole sectors; a live pipe must not be kept waiting. */
@@ -209,6 +214,11 @@ public final class Source implements Closeable {
   /** What the input is: "MPEG-1 system stream", "Video CD 2.0, cue sheet". */
   public String description() {
     return description;
+  }
+
+  /** Whether it is a disc, or one movie in a disc's sectors. */
+  public boolean isFromDisc() {
+    return disc != null || inSectors;
   }
 
   public boolean isDisc() {

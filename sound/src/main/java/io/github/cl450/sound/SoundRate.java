@@ -12,20 +12,20 @@ import org.jspecify.annotations.Nullable;
  * @param bitRate the average, in bits a second
  * @param variable whether its frames differ in it, or its header says that they may
  */
-record Pace(int bitRate, boolean variable) {
+record SoundRate(int bitRate, boolean variable) {
   /** Of the frames that have been counted; {@code tag} is the one before them, if any. */
-  static Pace of(BitRates counted, @Nullable EncoderTag tag) {
-    return new Pace(counted.mean(), counted.isVariable() || (tag != null && tag.variable()));
+  static SoundRate of(BitRates counted, @Nullable EncoderTag tag) {
+    return new SoundRate(counted.mean(), counted.isVariable() || (tag != null && tag.variable()));
   }
 
   /** Of all the frames, if the tag states enough; else of those counted. */
-  static Pace stated(BitRates counted, @Nullable EncoderTag tag, AudioHeader header) {
-    Pace pace = of(counted, tag);
-    if (tag == null || !pace.variable || tag.frames() == 0 || tag.bytes() == 0) {
-      return pace;
+  static SoundRate stated(BitRates counted, @Nullable EncoderTag tag, AudioHeader header) {
+    SoundRate rate = of(counted, tag);
+    if (tag == null || !rate.variable || tag.frames() == 0 || tag.bytes() == 0) {
+      return rate;
     }
     double seconds = (double) tag.frames() * header.samplesPerFrame() / header.sampleRate();
-    return new Pace(
+    return new SoundRate(
         (int) Math.min(Integer.MAX_VALUE, Math.round(8 * (double) tag.bytes() / seconds)), true);
   }
 
