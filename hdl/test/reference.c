@@ -1,7 +1,7 @@
 /* The digests that fields.sv must print, from the library alone: reference CLIP FIELDS [+pal] [+ycbcr] */
 #include <string.h>
 
-#include "check.h"
+#include "driver.h"
 
 int main(int argc, char **argv) {
   static uint32_t field[864 * 312];

@@ -45,12 +45,20 @@ struct guest {
   void *root;  /* the Java object */
   bool broken; /* a call failed with its work half done */
   bool failed;
-  char error[160];
+  char error[400];
+};
+
+/* The references of a translated function that may be waiting for a read. */
+struct frame {
+  const struct frame *caller;
+  const void *const *variables; /* their addresses */
+  size_t count;
 };
 
 struct call {
   struct guest *guest; /* NULL while the classes are initialised */
   struct call *outer;  /* that of a callback's caller */
+  const struct frame *frames;
   void *thrown;        /* the exception that ended it, until its message is taken */
   enum purpose purpose;
   bool failed;
@@ -76,6 +84,7 @@ static void set_error(struct guest *guest, const char *reason) {
 static inline void begin_call(struct call *call, struct guest *guest, enum purpose purpose) {
   call->guest = guest;
   call->outer = current_call;
+  call->frames = NULL;
   call->thrown = NULL;
   call->purpose = purpose;
   call->failed = false;
@@ -99,6 +108,26 @@ static _Noreturn void fail(const char *reason) {
 static _Noreturn void throw_exception(void *exception) {
   current_call->thrown = exception;
   abandon(current_call->purpose == CHANGE);
+}
+
+#define ENTER_FRAME(...)                                                                           \
+  const void *const variables[] = {__VA_ARGS__};                                                   \
+  const struct frame **const frames = &current_call->frames;                                       \
+  const struct frame frame = {*frames, variables, sizeof variables / sizeof *variables};           \
+  *frames = &frame
+#define LEAVE_FRAME *frames = frame.caller
+
+/* Only from a function that the translator knows for a place at which this happens. */
+static inline void collect_within_call(void) {
+  struct guest *guest = current_call->guest;
+  for (const struct frame *frame = current_call->frames; frame != NULL; frame = frame->caller) {
+    for (size_t i = 0; i < frame->count; i++) {
+      void *object;
+      memcpy(&object, frame->variables[i], sizeof object);
+      heap_mark(object);
+    }
+  }
+  heap_collect(&guest->heap, guest->root);
 }
 
 static void *allocate(TeaVM_Class *type, size_t size) {

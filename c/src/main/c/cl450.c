@@ -4,26 +4,10 @@
 #endif
 
 #include "hardware.h"
-#include "java.h"
-#include "kernels/twins.h"
+#include "translated.h"
 
-#ifdef __GNUC__
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wpragmas"
-#pragma GCC diagnostic ignored "-Wunknown-warning-option"
-#pragma GCC diagnostic ignored "-Wparentheses-equality"
-#pragma GCC diagnostic ignored "-Wself-assign"
-#pragma GCC diagnostic ignored "-Wunused-but-set-parameter"
-#pragma GCC diagnostic ignored "-Wunused-but-set-variable"
-#pragma GCC diagnostic ignored "-Wunused-function"
-#pragma GCC diagnostic ignored "-Wunused-label"
-#pragma GCC diagnostic ignored "-Wunused-parameter"
-#pragma GCC diagnostic ignored "-Wunused-variable"
-#endif
-#include "translated.inc"
-#ifdef __GNUC__
-#pragma GCC diagnostic pop
-#endif
+#include "cl450.inc"
+END_OF_TRANSLATED
 
 #include "cd32.h"
 #include "device.h"

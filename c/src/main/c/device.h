@@ -63,7 +63,7 @@ static inline void leave(void) {
     return;
   }
   device->guest.broken &= call->failed;
-  if (device->guest.heap.fresh_bytes > COLLECT_AFTER_BYTES || call->failed) {
+  if (heap_is_due(&device->guest.heap) || call->failed) {
     heap_collect(&device->guest.heap, device->guest.root);
   }
   if (device->on_interrupt != NULL && call->purpose != LOOK && !call->failed &&

@@ -14,7 +14,8 @@
 
 #define TEAVM_FIELD(object, type, name) (((type *)(object))->name)
 #define TEAVM_METHOD(object, table, name) (((table *)((TeaVM_Object *)(object))->type)->name)
-#define teavm_getClassObject(type) NULL /* only for Integer.TYPE and its like */
+#define TEAVM_CLASS_OF(object) (((TeaVM_Object *)(object))->type)
+#define teavm_getClassObject(type) ((void *)(type)) /* which can only be compared */
 #define TEAVM_GET_STRING(index) teavm_stringPool[index]
 #define TEAVM_STRING(length, hash, text)                                                           \
   &(TeaVM_String) {                                                                                \
@@ -26,6 +27,11 @@
 #define meth_otr_Allocator_allocate(type) new_object((TeaVM_Class *)(type))
 
 static inline void *new_object(TeaVM_Class *type) { return allocate(type, (size_t)type->size); }
+
+static inline int32_t teavm_instanceof(const void *object, void *type,
+                                       int32_t (*is_supertype)(TeaVM_Class *, TeaVM_Class *)) {
+  return object != NULL && is_supertype(type, ((const TeaVM_Object *)object)->type);
+}
 
 static inline void teavm_initializeClass(const TeaVM_Class *type, void (*initialize)(void)) {
   if (type->flags == 0) {
@@ -118,6 +124,14 @@ static inline void *Natives_clone(TeaVM_Array *array) {
   return Natives_copyOf(array, TEAVM_ARRAY_LENGTH(array));
 }
 
+static inline void *Natives_holdWeakly(void *object) {
+  TeaVM_Array *holder = new_array(&weak_reference, 1);
+  TEAVM_ARRAY_AT(holder, void *, 0) = object;
+  return holder;
+}
+
+static inline void *Natives_held(void *holder) { return TEAVM_ARRAY_AT(holder, void *, 0); }
+
 /* ---- Eight bytes as a number. Compilers turn these into one load or store ---- */
 
 static inline uint64_t swap_bytes(uint64_t value) {
@@ -157,6 +171,9 @@ static inline void Natives_setLittleEndian(TeaVM_Array *bytes, int32_t index, in
 #define teavm_compare_i32 COMPARE
 #define teavm_compare_i64 COMPARE
 #define teavm_compare_float COMPARE /* no sample is ever NaN */
+#define teavm_compare_float_less COMPARE
+#define teavm_compare_double(a, b) ((a) < (b) ? -1 : (a) != (b))
+#define teavm_compare_double_less(a, b) ((a) > (b) ? 1 : -((a) != (b)))
 #define teavm_compare_u32(a, b) COMPARE((uint32_t)(a), (uint32_t)(b))
 #define teavm_compare_u64(a, b) COMPARE((uint64_t)(a), (uint64_t)(b))
 
@@ -216,6 +233,28 @@ static inline float Natives_add_float(float a, float b) { return rounded(a + b);
 static inline float Natives_subtract_float(float a, float b) { return rounded(a - b); }
 static inline float Natives_multiply_float(float a, float b) { return rounded(a * b); }
 static inline float Natives_divide_float(float a, float b) { return rounded(a / b); }
+
+/* Doubles are rare, so they take the slow way. */
+static inline double rounded_double(double value) {
+  volatile double stored = value;
+  return stored;
+}
+
+static inline double Natives_add_double(double a, double b) { return rounded_double(a + b); }
+static inline double Natives_subtract_double(double a, double b) { return rounded_double(a - b); }
+static inline double Natives_multiply_double(double a, double b) { return rounded_double(a * b); }
+static inline double Natives_divide_double(double a, double b) { return rounded_double(a / b); }
+
+#define Natives_sin sin
+#define Natives_cos cos
+#define Natives_pow pow
+#define Natives_sqrt sqrt
+
+static inline int64_t teavm_reinterpretDoubleToLong(double value) {
+  int64_t bits;
+  memcpy(&bits, &value, sizeof bits);
+  return bits;
+}
 
 static inline int32_t Natives_floatToRawIntBits(float value) {
   int32_t bits;

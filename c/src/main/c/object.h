@@ -6,22 +6,25 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/* Whatever is zeroed is permanent: constants, and arrays that stand for the caller's memory. */
+enum life { PERMANENT, UNMARKED, MARKED };
+
+typedef struct TeaVM_Object {
+  struct TeaVM_Class *type;
+  struct TeaVM_Object *next;    /* in its heap */
+  struct TeaVM_Object *pending; /* while its references wait to be marked */
+  enum life life;
+} TeaVM_Object;
+
 typedef struct TeaVM_Class {
+  TeaVM_Object object;            /* so that it can be its own java.lang.Class */
+  int32_t tag;                    /* for instanceof: its subclasses have the next ones */
   int32_t size;                   /* of an object, or of an array's element */
   int32_t flags;                  /* 1 once its static initialiser has been started */
   struct TeaVM_Class *itemType;   /* only for an array */
   struct TeaVM_Class *superclass;
   const int16_t *layout;          /* how many references it adds, and their offsets */
 } TeaVM_Class;
-
-/* Whatever is zeroed is permanent: constants, and arrays that stand for the caller's memory. */
-enum life { PERMANENT, UNMARKED, MARKED };
-
-typedef struct TeaVM_Object {
-  TeaVM_Class *type;
-  struct TeaVM_Object *next; /* in its heap */
-  enum life life;
-} TeaVM_Object;
 
 /* No element has this type, so a compiler knows that a store to one leaves every length alone. */
 #if LONG_MAX == INT32_MAX
@@ -50,6 +53,9 @@ typedef struct TeaVM_String {
 #define TEAVM_ARRAY_AT(array, type, index) (((type *)((TeaVM_Array *)(array))->data)[index])
 
 static TeaVM_Class array_of_objects = {.size = sizeof(void *), .itemType = &array_of_objects};
+
+/* An array of one object, which each collection empties. */
+static TeaVM_Class weak_reference = {.size = sizeof(void *)};
 
 /* Knowing that it is not negative, a compiler drops more checks. */
 static inline int32_t TEAVM_ARRAY_LENGTH(const void *array) {

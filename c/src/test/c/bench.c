@@ -2,22 +2,12 @@
 #define _POSIX_C_SOURCE 200809L /* NOLINT(bugprone-reserved-identifier) */
 #include <string.h>
 
-#include "check.h"
-#include "clock.h"
+#include "driver.h"
+#include "peer.h"
 
-/* These need stdint.h first. */
-#include <mpeg2dec/mpeg2.h>
-#include <mpeg2dec/mpeg2convert.h>
-
-enum { LEAST_PICTURES = 800, ROUNDS = 9, WIDTH = 864, ROWS = 312 };
+enum { WIDTH = 864, ROWS = 312 };
 
 enum run { BUS, XRGB, RGB565, RGBA, DECODING, PEER_RGB, PEER_DECODING, RUNS };
-
-struct film {
-  struct bytes stream;
-  long pictures;
-  bool pal;
-};
 
 static long shown;
 static double worst_field;
@@ -31,27 +21,6 @@ static void serve(void *chip, bool asserted) {
   }
 }
 
-/* The clip, as many times over as make a steady measurement. */
-static struct film repeat(const char *path) {
-  struct bytes clip = load(path);
-  CHECK(clip.size > 8 && clip.data[3] == 0xB3);
-  long pictures = 0;
-  for (size_t i = 0; i + 4 <= clip.size; i++) {
-    pictures += memcmp(clip.data + i, "\0\0\1\0", 4) == 0;
-  }
-  CHECK(pictures > 0);
-  size_t times = (size_t)((LEAST_PICTURES + pictures - 1) / pictures);
-  struct film film = {{malloc(times * clip.size), times * clip.size},
-                      pictures * (long)times,
-                      (clip.data[7] & 15) <= 3};
-  CHECK(film.stream.data != NULL);
-  for (size_t i = 0; i < times; i++) {
-    memcpy(film.stream.data + i * clip.size, clip.data, clip.size);
-  }
-  free(clip.data);
-  return film;
-}
-
 /* With no HSYNC the chip still takes the stream through CMEM and DRAM, but draws nothing. */
 static void decode_field(cl450 *chip, struct film film, size_t *position) {
   cl450_vsync(chip);
@@ -60,7 +29,7 @@ static void decode_field(cl450 *chip, struct film film, size_t *position) {
   cl450_advance(chip, film.pal ? 800000 : 667333);
 }
 
-/* Each of these two gives the seconds for a picture. */
+/* Gives the seconds for a picture. */
 static double time_chip(struct film film, enum run run, bool watch_fields) {
   static uint32_t field[WIDTH * ROWS];
   int width = film.pal ? 864 : 858;
@@ -100,24 +69,6 @@ static double time_chip(struct film film, enum run run, bool watch_fields) {
   CHECK(cl450_error(chip) == NULL);
   cl450_free(chip);
   return taken / (double)shown;
-}
-
-static double time_peer(struct film film, bool rgb) {
-  mpeg2dec_t *decoder = mpeg2_init();
-  CHECK(decoder != NULL);
-  long pictures = 0;
-  double start = thread_seconds();
-  mpeg2_buffer(decoder, film.stream.data, film.stream.data + film.stream.size);
-  for (mpeg2_state_t state; (state = mpeg2_parse(decoder)) != STATE_BUFFER;) {
-    if (state == STATE_SEQUENCE && rgb) {
-      mpeg2_convert(decoder, mpeg2convert_rgb32, NULL);
-    }
-    pictures += state == STATE_SLICE;
-  }
-  double taken = thread_seconds() - start;
-  CHECK(pictures > film.pictures * 9 / 10);
-  mpeg2_close(decoder);
-  return taken / (double)pictures;
 }
 
 /* The runs take turns, and each keeps its best time. */

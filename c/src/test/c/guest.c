@@ -5,7 +5,7 @@
 #include <signal.h>
 #include <string.h>
 
-#include "check.h"
+#include "driver.h"
 
 enum { WIDTH = 858, ROWS = 262, THREADS = 4, MAX_BLOCKS = 1 << 14 };
 

@@ -2,7 +2,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "check.h"
+#include "driver.h"
 
 enum op {
   NEW, READ, WRITE, READ_BYTE, WRITE_BYTE, WRITE_CMEM, DMA_WRITE, DMA_DONE, INTACK, RESET, ADVANCE,

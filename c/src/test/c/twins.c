@@ -2,7 +2,7 @@
  * make of it: twins [--time]. It includes the library, so as to choose the set itself. */
 #include "cl450.c" /* NOLINT(bugprone-suspicious-include) */
 
-#include "check.h"
+#include "driver.h"
 #include "clock.h"
 
 enum { TRIALS = 400, STRIDE = 80, ROWS = 64, FRAME = STRIDE * ROWS, BATCH = 128 };

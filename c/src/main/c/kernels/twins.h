@@ -75,12 +75,12 @@ static inline struct differences differences_of(TeaVM_Array *red_blue, TeaVM_Arr
                               span(green, sizeof(int32_t), 0, pixels)};
 }
 
-static void Natives_interpolate(TeaVM_Array *samples, int32_t from, int32_t count, TeaVM_Array *out) {
+static inline void Natives_interpolate(TeaVM_Array *samples, int32_t from, int32_t count, TeaVM_Array *out) {
   twins->interpolate(span(samples, 1, from, with_overrun(count, 1)), count,
                      span(out, 1, 0, with_overrun(count, 2)));
 }
 
-static void Natives_colorDifferences(TeaVM_Array *cb, TeaVM_Array *cr, int32_t from, int32_t count,
+static inline void Natives_colorDifferences(TeaVM_Array *cb, TeaVM_Array *cr, int32_t from, int32_t count,
                                      TeaVM_Array *coefficients, TeaVM_Array *red_blue,
                                      TeaVM_Array *green) {
   twins->color_differences(span(cb, 1, from, with_overrun(count, 1)),
@@ -89,7 +89,7 @@ static void Natives_colorDifferences(TeaVM_Array *cb, TeaVM_Array *cr, int32_t f
                            differences_of(red_blue, green, with_overrun(count, 2)));
 }
 
-static void Natives_pixels(int32_t format, TeaVM_Array *luminance, TeaVM_Array *red_blue,
+static inline void Natives_pixels(int32_t format, TeaVM_Array *luminance, TeaVM_Array *red_blue,
                            TeaVM_Array *green, int32_t count, void *out, int32_t at) {
   uint8_t *to = format == RGBA_BYTES ? span(out, 1, at, 4 * (int64_t)count)
                                      : span(out, (size_t)pixel_bytes(format), at, count);

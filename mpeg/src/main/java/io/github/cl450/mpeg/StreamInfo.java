@@ -1,5 +1,7 @@
 package io.github.cl450.mpeg;
 
+import io.github.cl450.mpeg.io.Fields;
+
 import io.github.cl450.mpeg.audio.AudioHeader;
 import io.github.cl450.mpeg.system.StreamKind;
 import io.github.cl450.mpeg.video.VideoFormat;
@@ -50,6 +52,6 @@ public record StreamInfo(
   }
 
   static String label(int id) {
-    return "0x".concat(Integer.toHexString(id).toUpperCase(Locale.ROOT));
+    return "0x".concat(Fields.upperCase(Integer.toHexString(id)));
   }
 }

@@ -42,31 +42,31 @@ public final class KernelEntry {
   }
 
   public static void interpolate(byte[] samples, int from, int count, byte[] out) {
-    Twins.line(0).interpolate(samples, from, count, out);
+    LineTwins.line(0).interpolate(samples, from, count, out);
   }
 
   public static void colorDifferences(
       byte[] cb, byte[] cr, int from, int count, int[] coefficients, int[] redBlue, int[] green) {
-    Twins.line(0).colorDifferences(cb, cr, from, count, coefficients, redBlue, green);
+    LineTwins.line(0).colorDifferences(cb, cr, from, count, coefficients, redBlue, green);
   }
 
   public static void rgb(
       byte[] luminance, int[] redBlue, int[] green, int count, int[] out, int at) {
-    Twins.line(0).rgb(luminance, redBlue, green, count, out, at);
+    LineTwins.line(0).rgb(luminance, redBlue, green, count, out, at);
   }
 
   public static void xrgb8888(
       byte[] luminance, int[] redBlue, int[] green, int count, int[] out, int at) {
-    Twins.fullRange(0).xrgb8888(luminance, redBlue, green, count, out, at);
+    LineTwins.fullRange(0).xrgb8888(luminance, redBlue, green, count, out, at);
   }
 
   public static void rgb565(
       byte[] luminance, int[] redBlue, int[] green, int count, short[] out, int at) {
-    Twins.fullRange(0).rgb565(luminance, redBlue, green, count, out, at);
+    LineTwins.fullRange(0).rgb565(luminance, redBlue, green, count, out, at);
   }
 
   public static void rgbaBytes(
       byte[] luminance, int[] redBlue, int[] green, int count, byte[] out, int at) {
-    Twins.fullRange(0).rgbaBytes(luminance, redBlue, green, count, out, at);
+    LineTwins.fullRange(0).rgbaBytes(luminance, redBlue, green, count, out, at);
   }
 }

@@ -13,12 +13,10 @@ import io.github.cl450.mpeg.video.kernel.Transform;
 public final class Twins {
   private static final Predictor[] PLAIN_PREDICTORS = PlainPredictor.values();
   private static final Transform PLAIN_TRANSFORM = new PlainTransform();
-  private static final LineKernel PLAIN_LINE = new PlainLineKernel();
-  private static final FullRangeKernel PLAIN_FULL_RANGE = new PlainFullRangeKernel();
 
   private static final Predictor[] PREDICTORS = new Predictor[PLAIN_PREDICTORS.length];
   private static final Transform TRANSFORM = new TwinTransform(PLAIN_TRANSFORM);
-  private static final TwinLineKernel LINE = new TwinLineKernel();
+  
 
   static {
     for (int position = 0; position < PREDICTORS.length; position++) {
@@ -36,11 +34,7 @@ public final class Twins {
     return Natives.hasTwins() ? TRANSFORM : PLAIN_TRANSFORM;
   }
 
-  public static LineKernel line(int pixels) {
-    return Natives.hasTwins() ? LINE : PLAIN_LINE;
-  }
 
-  public static FullRangeKernel fullRange(int pixels) {
-    return Natives.hasTwins() ? LINE : PLAIN_FULL_RANGE;
-  }
+
+
 }

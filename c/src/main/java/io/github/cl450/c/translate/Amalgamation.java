@@ -14,9 +14,6 @@ import java.util.regex.Pattern;
  */
 final class Amalgamation {
   private static final Pattern INCLUDE = Pattern.compile("#include \"(.*)\"");
-  private static final String TRANSLATED = "translated.inc";
-  private static final String PUBLIC_HEADER = "cl450.h";
-
   private final String translated;
   private final Set<Path> included = new HashSet<>();
   private final StringBuilder text = new StringBuilder();
@@ -37,9 +34,9 @@ final class Amalgamation {
     }
     for (String line : Files.readAllLines(file)) {
       Matcher include = INCLUDE.matcher(line);
-      if (!include.matches() || include.group(1).equals(PUBLIC_HEADER)) {
+      if (!include.matches() || include.group(1).matches("cl450\\w*\\.h")) {
         text.append(line).append('\n');
-      } else if (include.group(1).equals(TRANSLATED)) {
+      } else if (include.group(1).endsWith(".inc")) {
         text.append(translated);
       } else {
         add(file.resolveSibling(include.group(1)));

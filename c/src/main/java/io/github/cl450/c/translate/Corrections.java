@@ -71,7 +71,7 @@ final class Corrections {
 
   private static @Nullable Instruction correct(Instruction instruction) {
     if (instruction instanceof BinaryInstruction binary
-        && binary.getOperandType() != NumericOperandType.DOUBLE
+        
         && !DEFINED_ALIKE.contains(binary.getOperation())) {
       return operator(
           binary.getOperation().name(),
@@ -90,7 +90,7 @@ final class Corrections {
       ValueType object = ValueType.object(Object.class.getName());
       return function("clone", object, clone.getReceiver(), clone.getArray());
     } else if (instruction instanceof CastInstruction cast) {
-      // The chip has no cast that can fail.
+      // Neither library has a cast that can fail.
       AssignInstruction assign = new AssignInstruction();
       assign.setAssignee(cast.getValue());
       assign.setReceiver(cast.getReceiver());
@@ -110,7 +110,10 @@ final class Corrections {
 
   private static Instruction operator(
       String name, NumericOperandType type, Variable result, Variable... operands) {
-    if (type == NumericOperandType.FLOAT) {
+    if (type == NumericOperandType.DOUBLE) {
+  return function(name.toLowerCase(Locale.ROOT) + "_double", ValueType.DOUBLE, result, operands);
+}
+if (type == NumericOperandType.FLOAT) {
       return function(name.toLowerCase(Locale.ROOT) + "_float", ValueType.FLOAT, result, operands);
     }
     boolean wide = type == NumericOperandType.LONG;

@@ -34,19 +34,15 @@ import org.teavm.vm.TeaVMTargetController;
  * calls, so the code needs no shadow stack and no write barrier, and shares nothing between chips.
  */
 final class LibraryTarget extends CTarget {
-  /** Their public methods are what the glue can call. */
-  private static final List<Class<?>> ENTRIES =
-      List.of(RuntimeEntry.class, ChipEntry.class, Cd32Entry.class, KernelEntry.class);
+private final Library library;
+
 
   private final CNameProvider names;
   private final Map<String, MethodReference> entries = new TreeMap<>();
 
-  LibraryTarget() {
-    this(new CNameProvider());
-  }
+  LibraryTarget(Library library) { this(library, new CNameProvider()); }
 
-  private LibraryTarget(CNameProvider names) {
-    super(names);
+  private LibraryTarget(Library library, CNameProvider names) { super(names); this.library = library;
     this.names = names;
     setObfuscated(true); // leaves out the names for stack traces
     addIntrinsic(context -> new NativeCalls());
@@ -76,7 +72,7 @@ final class LibraryTarget extends CTarget {
   @Override
   public void contributeDependencies(DependencyAnalyzer analyzer) {
     super.contributeDependencies(analyzer);
-    for (Class<?> entry : ENTRIES) {
+    for (Class<?> entry : library.entries()) {
       for (MethodReader method : analyzer.getClassSource().get(entry.getName()).getMethods()) {
         if (method.getLevel() == AccessLevel.PUBLIC && !method.getName().equals("main")) {
           entries.put(entry.getSimpleName() + "_" + method.getName(), method.getReference());

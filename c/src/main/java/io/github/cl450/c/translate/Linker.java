@@ -22,20 +22,27 @@ final class Linker {
   private static final Pattern CALL_SITE = Pattern.compile("TEAVM_WITH_CALL_SITE_ID\\(\\d+, ");
   private static final Pattern UNUSED_MEMBER =
       Pattern.compile(
-          "\\n *\\.(flags|tag|modifiers|arrayType|isSupertypeOf|enumValues|virt_clone) = .*");
+          "\\n *\\.(flags|name|modifiers|arrayType|isSupertypeOf|enumValues|virt_clone) = .*");
 
   /** {@code java.h} has one class for all arrays of arrays, so it needs that of the rows. */
   private static final Pattern ROWS_OF =
       Pattern.compile("MultiArray\\(teavm_getArrayClass\\((.*?&\\w+)\\)");
 
-  /** What {@code java.h} provides under TeaVM's names. */
+  /** C has no such escapes for these. */
+private static final Pattern CONTROL_CHARACTER = Pattern.compile("\\\\u00([789][0-9a-f])");
+
+/** What {@code java.h} provides under TeaVM's names. */
   private static final Pattern PROVIDED =
       Pattern.compile(
           "meth_otr_(Allocator_allocate(Array|MultiArray)?|ExceptionHandling_throwException)|teavm_.*Exception");
 
   private final Map<String, String> types = new HashMap<>();
   private final Map<String, String> definitions = new TreeMap<>();
-  private final Set<String> seen = new HashSet<>();
+  
+/** For each name that has been met, the one that first needed it. */
+private final Map<String, String> users = new HashMap<>();
+
+private final List<String> refusals = new ArrayList<>();
 
   /** Each after all that it needs. */
   private final List<String> kept = new ArrayList<>();
@@ -69,7 +76,8 @@ final class Linker {
       return;
     }
     String text = CALL_SITE.matcher(UNUSED_MEMBER.matcher(item).replaceAll("")).replaceAll("(");
-    text = ROWS_OF.matcher(text).replaceAll("MultiArray($1");
+    text = CONTROL_CHARACTER.matcher(text).replaceAll(code -> "\\\\" + Integer.toOctalString(Integer.parseInt(code.group(1), 16)));
+text = ROWS_OF.matcher(text).replaceAll("MultiArray($1");
     text = text.replaceFirst("^static ", "").replaceFirst("^(.*)\\(\\) \\{", "$1(void) {");
     boolean unclosed = head(text).contains(" =") && text.endsWith("}\n");
     definitions.put(name.group(1), "static " + (unclosed ? text.stripTrailing() + ";\n" : text));
@@ -77,13 +85,16 @@ final class Linker {
 
   /** {@code entries} has TeaVM's name for each name that the glue uses. */
   String link(Map<String, String> entries, String version) {
-    entries.values().forEach(this::keep);
+    entries.values().forEach(name -> keep(name, ""));
     List.of("jl_String_Cls", "Arr_C_Cls", "Arr_B_Cls", "Arr_S_Cls", "Arr_I_Cls")
-        .forEach(this::keep);
-    keep("teavm_stringPool");
+        .forEach(name -> keep(name, ""));
+    keep("teavm_stringPool", "");
     String initializers = initializers();
     kept.forEach(this::check);
-    new ClassChecks(definitions).dropNeedless(kept);
+if (!refusals.isEmpty()) { throw new IllegalStateException(String.join("\n", refusals)); }
+    CallGraph calls = new CallGraph(definitions, kept);
+ClassChecks.dropNeedless(definitions, kept, calls);
+RootFrames.add(definitions, calls);
 
     StringBuilder out = new StringBuilder();
     out.append("/* Translated from cl450's Java source by TeaVM. Do not edit; see NOTICE. */\n");
@@ -96,10 +107,10 @@ final class Linker {
     return out + "static void initialize_classes(void) {\n" + initializers + "}\n";
   }
 
-  private void keep(String name) {
+  private void keep(String name, String user) {
     String text = types.containsKey(name) ? types.get(name) : definitions.get(name);
-    if (text != null && seen.add(name)) {
-      IDENTIFIER.matcher(text).results().forEach(word -> keep(word.group()));
+    if (text != null && users.putIfAbsent(name, user) == null) {
+      IDENTIFIER.matcher(text).results().forEach(word -> keep(word.group(), name));
       kept.add(name);
     }
   }
@@ -119,21 +130,25 @@ final class Linker {
   private void check(String name) {
     String text = definitions.getOrDefault(name, "");
     if (name.startsWith("meth_otr_")) {
-      throw new IllegalStateException("the chip reaches TeaVM's runtime at " + name);
+      refuse(name, "is a part of TeaVM's runtime");
     }
     if (!name.endsWith("__clinit_") && STATIC_STORE.matcher(text).find()) {
-      throw new IllegalStateException(name + " writes a static field");
+      refuse(name, "writes a static field");
     }
     if (text.contains("TEAVM_TRY")) {
-      throw new IllegalStateException(
-          name + " has a catch or a finally, which would never run: an exception ends the call");
+      refuse(name, "has a catch or a finally, which would never run: an exception ends the call");
     }
     if (name.startsWith("sfld_") && !isAssigned(name)) {
-      throw new IllegalStateException("no initialiser that is run sets " + name);
+      refuse(name, "is set by no initialiser that is run");
     }
   }
 
-  private boolean isAssigned(String field) {
+  private void refuse(String name, String why) {
+  String user = users.getOrDefault(name, "");
+  refusals.add(name + " " + why + (user.isEmpty() ? "" : "; " + user + " needs it"));
+}
+
+private boolean isAssigned(String field) {
     return kept.stream()
         .filter(name -> name.endsWith("__clinit_"))
         .anyMatch(name -> definitions.getOrDefault(name, "").contains(" " + field + " = "));

@@ -1,5 +1,10 @@
 package io.github.cl450.c.translate;
 
+import java.util.LinkedHashSet;
+import org.teavm.model.MethodReference;
+import java.util.Set;
+import java.util.stream.Collectors;
+
 import io.github.cl450.c.entry.RuntimeEntry;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -15,27 +20,36 @@ import org.teavm.parsing.ClasspathClassHolderSource;
 import org.teavm.parsing.ClasspathResourceProvider;
 import org.teavm.vm.MemoryBuildTarget;
 import org.teavm.vm.TeaVM;
+import org.teavm.callgraph.CallGraphNode;
 import org.teavm.vm.TeaVMBuilder;
 import org.teavm.vm.TeaVMOptimizationLevel;
 
 /**
- * Writes the chip as C: {@code Translator VERSION GLUE FOLDER}. In the folder it leaves the
- * translated code alone, for clang-tidy, and under {@code source} the library's one file and the
- * header of names.
+ * Writes the libraries as C: {@code Translator VERSION GLUE_FOLDER FOLDER}. In the folder it leaves the translated code alone, for clang-tidy, and under {@code source} each library's one file and the header of names.
  */
 public final class Translator {
   private Translator() {}
 
   public static void main(String[] args) throws IOException {
-    LibraryTarget target = new LibraryTarget();
+    Path folder = Path.of(args[2]);
+for (Library library : Library.values()) {
+  String translated = translate(library, args[0]);
+  Files.writeString(folder.resolve(library.fileName + ".inc"), translated);
+  Files.writeString(folder.resolve("source/src/" + library.fileName + ".c"), Amalgamation.of(Path.of(args[1], library.fileName + ".c"), translated));
+}
+Files.writeString(folder.resolve("source/include/cl450_names.h"), NamesHeader.text());
+}
+
+private static String translate(Library library, String version) {
+LibraryTarget target = new LibraryTarget(library);
     MemoryBuildTarget files = new MemoryBuildTarget();
-    TeaVM vm = teaVm(target);
+    TeaVM vm = teaVm(library, target);
     vm.build(files, "cl450");
     List<Problem> problems = vm.getProblemProvider().getSevereProblems();
     for (Problem problem : problems) {
       DefaultProblemTextConsumer text = new DefaultProblemTextConsumer();
       problem.render(text);
-      System.err.println(text.getText() + ", in " + problem.getLocation().getMethod());
+      System.err.println(text.getText() + ", in " + callers(vm, problem.getLocation().getMethod()));
     }
     if (!problems.isEmpty()) {
       System.exit(1);
@@ -44,15 +58,20 @@ public final class Translator {
     for (String name : new TreeSet<>(files.getNames())) {
       linker.add(name, new String(files.getContent(name), StandardCharsets.UTF_8));
     }
-    String translated = linker.link(target.entryNames(), args[0]);
-    Path folder = Path.of(args[2]);
-    Files.writeString(folder.resolve("translated.inc"), translated);
-    Files.writeString(
-        folder.resolve("source/src/cl450.c"), Amalgamation.of(Path.of(args[1]), translated));
-    Files.writeString(folder.resolve("source/include/cl450_names.h"), NamesHeader.text());
-  }
+    return linker.link(target.entryNames(), version);
+}
 
-  private static TeaVM teaVm(LibraryTarget target) {
+/** A method and one chain of its callers, as far as this project's code. */
+private static String callers(TeaVM vm, MethodReference method) {
+  Set<MethodReference> chain = new LinkedHashSet<>();
+  CallGraphNode node = vm.getDependencyInfo().getCallGraph().getNode(method);
+  while (node != null && chain.add(node.getMethod()) && !node.getMethod().getClassName().startsWith("io.github.")) {
+    node = node.getCallerCallSites().stream().flatMap(site -> site.getCallers().stream()).filter(caller -> !chain.contains(caller.getMethod())).findFirst().orElse(null);
+  }
+  return chain.stream().map(one -> one.getClassName() + "." + one.getName()).collect(Collectors.joining(", from "));
+}
+
+private static TeaVM teaVm(Library library, LibraryTarget target) {
     ClassLoader loader = Translator.class.getClassLoader();
     ReferenceCache cache = new ReferenceCache();
     ClasspathResourceProvider resources = new ClasspathResourceProvider(loader);
@@ -66,7 +85,7 @@ public final class Translator {
                     new ClasspathClassHolderSource(resources, cache, loader)))
             .build();
     vm.setOptimizationLevel(TeaVMOptimizationLevel.ADVANCED);
-    vm.add(new Seams());
+    vm.add(new Seams(library));
     vm.installPlugins();
     vm.setEntryPoint(RuntimeEntry.class.getName());
     return vm;

@@ -2,7 +2,12 @@ package io.github.cl450.mpeg.color;
 
 /** Colour conversion in scalar arithmetic. */
 final class PlainRowConverter implements RowConverter {
-  @Override
+  private static final RowConverter ONLY = new PlainRowConverter();
+
+/** What the C library takes in place of {@link ColorKernels#forPixels}. */
+static RowConverter forPixels(int count) { return ONLY; }
+
+@Override
   public void convert(
       byte[] y,
       int yAt,

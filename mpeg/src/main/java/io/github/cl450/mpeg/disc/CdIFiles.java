@@ -67,7 +67,7 @@ final class CdIFiles {
         boolean isDirectory = sector[systemUse + 4] < 0;
         if (!isDirectory && u32(sector, at + 14) > 0) {
           String name =
-              new String(sector, at + NAME_OFFSET, nameLength, StandardCharsets.ISO_8859_1);
+              Names.read(sector, at + NAME_OFFSET, nameLength);
           CdIFile file = new CdIFile(Names.stem(Names.canonical(name)), u32(sector, at + 6));
           files
               .computeIfAbsent(u8(sector, systemUse + 8), n -> new TreeMap<>())

@@ -79,7 +79,7 @@ final class Iso9660 {
         if (length < NAME_OFFSET + nameLength || at + length > sector.length) {
           break;
         }
-        String name = new String(sector, at + NAME_OFFSET, nameLength, StandardCharsets.ISO_8859_1);
+        String name = Names.read(sector, at + NAME_OFFSET, nameLength);
         entries.add(entry(sector, at, Names.canonical(name)));
         at += length;
       }

@@ -1,5 +1,7 @@
 package io.github.cl450.mpeg.disc;
 
+import io.github.cl450.mpeg.io.Fields;
+
 import java.util.Locale;
 
 /** Names that come from a disc, and so can be anything. */
@@ -25,10 +27,17 @@ public final class Names {
     return quoted.append(text.length() > MAX_QUOTED_CHARS ? "...\"" : "\"").toString();
   }
 
-  /** A file's name as ISO 9660 compares it: in upper case, with no version (";1"). */
+  /** A name in a directory, with a char for each byte. */
+static String read(byte[] sector, int at, int length) {
+  char[] name = new char[length];
+  for (int i = 0; i < length; i++) { name[i] = (char) Fields.u8(sector, at + i); }
+  return new String(name);
+}
+
+/** A file's name as ISO 9660 compares it: in upper case, with no version (";1"). */
   public static String canonical(String fileName) {
     int version = fileName.indexOf(';');
-    return (version < 0 ? fileName : fileName.substring(0, version)).toUpperCase(Locale.ROOT);
+    return Fields.upperCase(version < 0 ? fileName : fileName.substring(0, version));
   }
 
   public static boolean isStreamFile(String canonical) {
@@ -60,8 +69,8 @@ public final class Names {
   public static int number(String name, int width) {
     int number = 0;
     for (int i = Math.max(0, name.length() - width); i < name.length(); i++) {
-      int digit = Character.digit(name.charAt(i), 10);
-      number = digit < 0 ? 0 : 10 * number + digit;
+      int digit = name.charAt(i) - '0';
+number = digit < 0 || digit > 9 ? 0 : 10 * number + digit;
     }
     return number;
   }

@@ -1,5 +1,7 @@
 package io.github.cl450.mpeg.source;
 
+import io.github.cl450.mpeg.io.Fields;
+
 import static io.github.cl450.mpeg.io.Fields.findStartCode;
 import static io.github.cl450.mpeg.io.Fields.u8;
 import static io.github.cl450.mpeg.system.syntax.SystemSyntax.PACK;
@@ -193,7 +195,7 @@ public final class LayoutProbe {
         && at >= 8
         && at <= StartCode.LENGTH + SequenceHeader.MAX_LENGTH
         && at + 12 <= length
-        && ByteBuffer.wrap(data).getInt(at + 8) == (0x100 | StartCode.PICTURE);
+        && Fields.u32(data, at + 8) == (0x100 | StartCode.PICTURE);
   }
 
   private static boolean isAudio(byte[] data, int at, int length) {

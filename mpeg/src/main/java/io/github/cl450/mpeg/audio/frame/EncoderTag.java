@@ -77,7 +77,7 @@ public record EncoderTag(boolean variable, long frames, long bytes, int delay, i
   /** LAME has done so since 3.90, and FFmpeg follows it. */
   private static boolean statesDelay(byte[] data, int at, int end) {
     return hasTag(data, at, end, "LAME3.")
-        ? data[at + 6] == '9' || (data[at + 6] == '1' && Character.isDigit(data[at + 8]))
+        ? data[at + 6] == '9' || (data[at + 6] == '1' && data[at + 8] >= '0' && data[at + 8] <= '9')
         : hasTag(data, at, end, "LAME")
             || hasTag(data, at, end, "L3.9")
             || hasTag(data, at, end, "Lav");

@@ -40,10 +40,12 @@ public final class DiscImages {
     if (disc == null && bytes.seekable() && head[0] == 0) {
       disc = readBare(bytes);
     }
-    SheetText text = disc == null ? SheetText.read(bytes) : null;
-    if (text == null) {
-      return disc;
-    }
+    return disc != null ? disc : readSheet(bytes, path, files);
+}
+
+private static @Nullable Disc readSheet(ByteSource bytes, @Nullable Path path, OpenFiles files) throws IOException {
+SheetText text = SheetText.read(bytes);
+if (text == null) { return null; }
     if (text.hasLine("\\[CloneCD]")) {
       return beside(bytes, path, "CloneCD control file", ".img", files);
     }

@@ -18,7 +18,7 @@ final class Edc {
   /** Whether {@code length} bytes, a multiple of 8, end in their EDC. */
   boolean holds(byte[] data, int at, int length) {
     int count = length / Long.BYTES;
-    ByteBuffer.wrap(data, at, length).order(LITTLE_ENDIAN).asLongBuffer().get(words, DEGREE, count);
+    load(data, at, words, DEGREE, count);
     // The factor's 64th power is x^960 + x^64 + 1, which works on whole words.
     for (int i = DEGREE; i < count; i++) {
       words[i] ^= words[i - DEGREE] ^ words[i - DEGREE + 1];
@@ -34,4 +34,8 @@ final class Edc {
     }
     return remainder == 0;
   }
+
+private static void load(byte[] data, int at, long[] words, int first, int count) {
+ByteBuffer.wrap(data, at, count * Long.BYTES).order(LITTLE_ENDIAN).asLongBuffer().get(words, first, count);
+}
 }

@@ -56,15 +56,19 @@ final class Scheduler {
     if (sleepers > 0) {
       notify();
     } else if (workers.size() < threads - 1 && waiting.size() > 1) {
-      boolean onLastCore = workers.size() + 2 >= Runtime.getRuntime().availableProcessors();
-      Thread worker = new Thread(() -> work(onLastCore), "cl450-decoder");
-      worker.setDaemon(true);
-      workers.add(worker);
-      worker.start();
-    }
-  }
+      startWorker();
+}
+}
 
-  synchronized void release(@Nullable Job job) {
+private void startWorker() {
+boolean onLastCore = workers.size() + 2 >= Runtime.getRuntime().availableProcessors();
+Thread worker = new Thread(() -> work(onLastCore), "cl450-decoder");
+worker.setDaemon(true);
+workers.add(worker);
+worker.start();
+}
+
+synchronized void release(@Nullable Job job) {
     if (job == null || --job.holds > 0) {
       return;
     }
@@ -96,9 +100,7 @@ final class Scheduler {
         retire(waiting.remove(waiting.size() - 1));
       }
     }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
+    keep(interrupted);
   }
 
   void close() {
@@ -117,9 +119,7 @@ final class Scheduler {
     while (failure == null && !wanted.done && (job = take()) == null) {
       interrupted |= sleep();
     }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
+    keep(interrupted);
     if (failure instanceof Error error) {
       throw error;
     }
@@ -228,8 +228,8 @@ final class Scheduler {
         interrupted = true;
       }
     }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
+    keep(interrupted);
   }
+
+private static void keep(boolean interrupted) { if (interrupted) { Thread.currentThread().interrupt(); } }
 }

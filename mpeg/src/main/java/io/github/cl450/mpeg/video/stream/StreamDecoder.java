@@ -22,7 +22,7 @@ public final class StreamDecoder {
   private static final long SPARE_BYTES_PER_THREAD = 8 << 20;
 
   private static final long MAX_QUEUED_BYTES =
-      Math.min(Runtime.getRuntime().maxMemory() / 4, 1L << 30);
+      Math.min(heapBytes() / 4, 1L << 30);
 
   /** An intact stream codes at most 24 macroblocks in a byte, by skipping them. */
   private static final int MACROBLOCKS_PER_BYTE = 128;
@@ -241,4 +241,6 @@ public final class StreamDecoder {
   private static long cost(Job job) {
     return (long) Frame.bytes(job.width(), job.height()) + job.data.length;
   }
+
+private static long heapBytes() { return Runtime.getRuntime().maxMemory(); }
 }
