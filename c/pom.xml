@@ -11,7 +11,7 @@
 
   <artifactId>cl450-c</artifactId>
   <name>cl450 C</name>
-  <description>Translates the chip to C, and records the programs that compare the two; never shipped</description>
+  <description>Translates the chip and the decoder to C, and records the programs that compare the two; never shipped</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>

@@ -1,5 +1,6 @@
-/* Converts a film: convert INPUT VIDEO.y4m [SOUND.wav]. An output of - is left out, and one with
- * another extension gets bare planes or samples. The input - is standard input. */
+/* Converts a film: convert [--track N] [--video ID] [--audio ID] INPUT VIDEO.y4m [SOUND.wav].
+ * An output of - is left out, and one with another extension gets bare planes or samples. The input
+ * - is standard input. */
 #include <cl450_mpeg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -46,6 +47,19 @@ struct sound {
   int rate, channels;
   uint64_t bytes;
 };
+
+/* At the rate and channels with which it begins. */
+static void start_sound(cl450_mpeg *film, struct sound *sound, cl450_mpeg_timing timing) {
+  cl450_mpeg_duration_us(film); /* which finds streams that begin late */
+  cl450_mpeg_stream stream;
+  for (int i = 0; cl450_mpeg_get_stream(film, i, &stream); i++) {
+    if (stream.chosen && stream.kind == CL450_MPEG_AUDIO) {
+      sound->rate = stream.rate;
+      sound->channels = stream.channels;
+      cl450_mpeg_start_pcm(film, stream.rate, stream.channels, timing);
+    }
+  }
+}
 
 static void write_sound_until(cl450_mpeg *film, struct sound *sound, int64_t time_us) {
   int16_t samples[2 * 1024];
@@ -106,27 +120,33 @@ static FILE *create(const char *name) {
 
 static bool finish(FILE *file) { return file == NULL || (ferror(file) | fclose(file)) == 0; }
 
+static bool read_option(const char *name, int value, cl450_mpeg_choice *choice) {
+  choice->track = strcmp(name, "--track") == 0 ? value - 1 : choice->track;
+  choice->video = strcmp(name, "--video") == 0 ? value : choice->video;
+  choice->audio = strcmp(name, "--audio") == 0 ? value : choice->audio;
+  return strcmp(name, "--track") == 0 || strcmp(name, "--video") == 0 || strcmp(name, "--audio") == 0;
+}
+
 int main(int argc, char **argv) {
+  cl450_mpeg_choice choice = {0};
+  for (; argc > 2 && read_option(argv[1], (int)strtol(argv[2], NULL, 0), &choice); argc -= 2) {
+    argv += 2;
+  }
   if (argc != 3 && argc != 4) {
-    fputs("usage: convert INPUT VIDEO.y4m [SOUND.wav]\n", stderr);
+    fputs("usage: convert [--track N] [--video ID] [--audio ID] INPUT VIDEO.y4m [SOUND.wav]\n", stderr);
     return 2;
   }
   const char *sound_name = argc == 4 ? argv[3] : "-";
   cl450_mpeg *film = strcmp(argv[1], "-") == 0 ? cl450_mpeg_open_callbacks(read_input, NULL, -1, stdin)
                                                : cl450_mpeg_open_file(argv[1]);
-  cl450_mpeg_choice choice = {.video = strcmp(argv[2], "-") == 0 ? CL450_MPEG_NONE : CL450_MPEG_FIRST,
-                              .audio = strcmp(sound_name, "-") == 0 ? CL450_MPEG_NONE : CL450_MPEG_FIRST};
+  choice.video = strcmp(argv[2], "-") == 0 ? CL450_MPEG_NONE : choice.video;
+  choice.audio = strcmp(sound_name, "-") == 0 ? CL450_MPEG_NONE : choice.audio;
   const char *error = cl450_mpeg_choose(film, &choice) ? NULL : cl450_mpeg_error(film);
   if (error == NULL) {
     FILE *video = create(argv[2]);
     struct sound sound = {create(sound_name), 0, 0, 0};
-    cl450_mpeg_stream stream;
-    for (int i = 0; sound.out != NULL && cl450_mpeg_get_stream(film, i, &stream); i++) {
-      if (stream.chosen && stream.kind == CL450_MPEG_AUDIO) {
-        sound.rate = stream.rate;
-        sound.channels = stream.channels;
-        cl450_mpeg_start_pcm(film, sound.rate, sound.channels, video ? CL450_MPEG_TIME_LINE : CL450_MPEG_END_TO_END);
-      }
+    if (sound.out != NULL) {
+      start_sound(film, &sound, video != NULL ? CL450_MPEG_TIME_LINE : CL450_MPEG_END_TO_END);
     }
     bool wav = sound.out != NULL && ends_with(sound_name, ".wav");
     if (wav) {

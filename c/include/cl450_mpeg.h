@@ -30,8 +30,9 @@
  * then only one thread at a time may call it at all.
  *
  * The process. The library starts no thread, installs no signal handler, prints nothing and never
- * exits. A decoder takes its memory from calloc, and that does not grow with the film's length:
- * @MEMORY@
+ * exits. A decoder takes its memory from calloc. For a Video CD's pictures that is less than 6 MiB
+ * however long the film is, or 16 MiB from a pipe. Larger pictures add about 8 bytes a pixel, and
+ * time stamps that keep jumping up to 16 MiB.
  *
  * Failure. Damage is concealed and marked, and is no failure. A call that does fail gives false, 0,
  * -1 or NULL, and leaves its reason for cl450_mpeg_error. The decoder can be used further, unless
@@ -192,7 +193,8 @@ CL450_MPEG_API int64_t cl450_mpeg_chapter_us(cl450_mpeg *decoder, int index);
 CL450_MPEG_API bool cl450_mpeg_seek(cl450_mpeg *decoder, int64_t time_us);
 
 /* Goes to the last I-picture at or before a time, so that no picture is decoded in vain. Gives the
- * time reached, where the sound goes too. */
+ * time reached, where the sound goes too. Past some 25,000 I-pictures and half seconds of sound, which
+ * is more than a Video CD has, not all are remembered, and it may stop at an earlier one. */
 CL450_MPEG_API int64_t cl450_mpeg_seek_quickly(cl450_mpeg *decoder, int64_t time_us);
 
 /* ---- Tracks, streams and warnings ----

@@ -68,7 +68,6 @@ static TeaVM_Array *lend(cl450_mpeg *decoder, void *type, const void *data, size
 }
 
 static TeaVM_Array *numbers_in(cl450_mpeg *decoder, int64_t numbers[NUMBERS]) {
-  memset(numbers, 0, NUMBERS * sizeof *numbers);
   decoder->numbers = borrow(NULL, numbers, NUMBERS);
   return &decoder->numbers;
 }
@@ -195,11 +194,12 @@ const char *cl450_mpeg_description(cl450_mpeg *decoder) {
 }
 
 bool cl450_mpeg_get_track(cl450_mpeg *decoder, int index, cl450_mpeg_track *track) {
-  int64_t n[NUMBERS];
+  int64_t n[NUMBERS] = {0};
   const char *volatile name = NULL;
-  if (require(decoder, track != NULL, "the track is NULL")) {
-    CALL(decoder, name = data_of(MpegEntry_track(FILM, index, numbers_in(decoder, n))));
+  if (track == NULL) {
+    return require(decoder, false, "the track is NULL");
   }
+  CALL(decoder, name = data_of(MpegEntry_track(FILM, index, numbers_in(decoder, n))));
   if (name != NULL) {
     *track = (cl450_mpeg_track){.name = name, .still = n[0] != 0, .seekable = n[1] != 0, .size = n[2]};
   }
@@ -207,11 +207,12 @@ bool cl450_mpeg_get_track(cl450_mpeg *decoder, int index, cl450_mpeg_track *trac
 }
 
 bool cl450_mpeg_get_stream(cl450_mpeg *decoder, int index, cl450_mpeg_stream *stream) {
-  int64_t n[NUMBERS];
+  int64_t n[NUMBERS] = {0};
   const char *volatile codec = NULL;
-  if (require(decoder, stream != NULL, "the stream is NULL")) {
-    CALL(decoder, codec = data_of(MpegEntry_stream(FILM, index, numbers_in(decoder, n))));
+  if (stream == NULL) {
+    return require(decoder, false, "the stream is NULL");
   }
+  CALL(decoder, codec = data_of(MpegEntry_stream(FILM, index, numbers_in(decoder, n))));
   if (codec != NULL) {
     *stream = (cl450_mpeg_stream){.id = (int)n[0],
                                   .kind = (cl450_mpeg_kind)n[1],
@@ -227,8 +228,10 @@ bool cl450_mpeg_get_stream(cl450_mpeg *decoder, int index, cl450_mpeg_stream *st
 
 bool cl450_mpeg_choose(cl450_mpeg *decoder, const cl450_mpeg_choice *choice) {
   volatile bool done = false;
-  if (require(decoder, choice != NULL, "the choice is NULL") &&
-      require(decoder, (unsigned)choice->channel <= CL450_MPEG_RIGHT, "there is no such channel")) {
+  if (choice == NULL) {
+    return require(decoder, false, "the choice is NULL");
+  }
+  if (require(decoder, (unsigned)choice->channel <= CL450_MPEG_RIGHT, "there is no such channel")) {
     CALL(decoder, MpegEntry_choose(FILM, choice->track, choice->video, choice->audio,
                                    (int32_t)choice->channel, choice->keep_padding);
          done = true);
@@ -239,13 +242,14 @@ bool cl450_mpeg_choose(cl450_mpeg *decoder, const cl450_mpeg_choice *choice) {
 /* ---- Pictures and sound ---- */
 
 bool cl450_mpeg_next_picture(cl450_mpeg *decoder, cl450_mpeg_picture *picture) {
-  int64_t n[NUMBERS];
+  int64_t n[NUMBERS] = {0};
   const uint8_t *volatile planes = NULL;
   const char *volatile damage = NULL;
-  if (require(decoder, picture != NULL, "the picture is NULL")) {
-    CALL(decoder, const uint8_t *found = data_of(MpegEntry_nextPicture(FILM, numbers_in(decoder, n)));
-         damage = data_of(MpegEntry_damage(FILM)); planes = found);
+  if (picture == NULL) {
+    return require(decoder, false, "the picture is NULL");
   }
+  CALL(decoder, const uint8_t *found = data_of(MpegEntry_nextPicture(FILM, numbers_in(decoder, n)));
+       damage = data_of(MpegEntry_damage(FILM)); planes = found);
   if (planes != NULL) {
     cl450_mpeg_format format = format_of(n + 8);
     *picture = (cl450_mpeg_picture){.y = planes + n[0],
@@ -278,11 +282,12 @@ bool cl450_mpeg_to_rgb(cl450_mpeg *decoder, cl450_mpeg_pixels format, void *pixe
 }
 
 bool cl450_mpeg_next_audio(cl450_mpeg *decoder, cl450_mpeg_audio *audio) {
-  int64_t n[NUMBERS];
+  int64_t n[NUMBERS] = {0};
   const int16_t *volatile samples = NULL;
-  if (require(decoder, audio != NULL, "the audio is NULL")) {
-    CALL(decoder, samples = data_of(MpegEntry_nextAudio(FILM, numbers_in(decoder, n))));
+  if (audio == NULL) {
+    return require(decoder, false, "the audio is NULL");
   }
+  CALL(decoder, samples = data_of(MpegEntry_nextAudio(FILM, numbers_in(decoder, n))));
   if (samples != NULL) {
     *audio = (cl450_mpeg_audio){.samples = samples,
                                 .count = (int)n[0],

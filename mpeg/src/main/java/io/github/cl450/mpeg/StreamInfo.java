@@ -1,11 +1,9 @@
 package io.github.cl450.mpeg;
 
-import io.github.cl450.mpeg.io.Fields;
-
 import io.github.cl450.mpeg.audio.AudioHeader;
+import io.github.cl450.mpeg.io.Fields;
 import io.github.cl450.mpeg.system.StreamKind;
 import io.github.cl450.mpeg.video.VideoFormat;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,14 +10,20 @@ final class CallersInput extends InputStream implements ByteSource {
   private long streamed;
 
   /** {@code size} is {@link #UNKNOWN_SIZE} for a pipe. */
-  CallersInput(long size) { this.size = size; }
+  CallersInput(long size) {
+    this.size = size;
+  }
 
   @Override
   public int read(long position, byte[] into, int offset, int length) throws IOException {
-    if (seekable() && position >= size) { return -1; }
+    if (seekable() && position >= size) {
+      return -1;
+    }
     int wanted = seekable() ? (int) Math.min(length, size - position) : length;
     int count = wanted == 0 ? 0 : Natives.read(position, into, offset, wanted);
-    if (count < 0) { throw new IOException(RuntimeEntry.text(Natives.readFailure())); }
+    if (count < 0) {
+      throw new IOException(RuntimeEntry.text(Natives.readFailure()));
+    }
     return count == 0 && wanted > 0 ? -1 : count;
   }
 
@@ -35,10 +41,14 @@ final class CallersInput extends InputStream implements ByteSource {
   }
 
   @Override
-  public long size() { return size; }
+  public long size() {
+    return size;
+  }
 
   @Override
-  public boolean seekable() { return size != UNKNOWN_SIZE; }
+  public boolean seekable() {
+    return size != UNKNOWN_SIZE;
+  }
 
   /** The glue closes what it opened. */
   @Override

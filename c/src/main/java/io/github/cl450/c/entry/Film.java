@@ -1,18 +1,18 @@
 package io.github.cl450.c.entry;
 
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
+import io.github.cl450.mpeg.MpegFile;
+import io.github.cl450.mpeg.MpegReader;
+import io.github.cl450.mpeg.PcmReader;
+import io.github.cl450.mpeg.PushDecoder;
+import io.github.cl450.mpeg.ReadOptions;
+import io.github.cl450.mpeg.StreamSelection;
 import io.github.cl450.mpeg.Track;
+import io.github.cl450.mpeg.audio.AudioBlock;
 import io.github.cl450.mpeg.video.Picture;
 import java.io.IOException;
-import io.github.cl450.mpeg.audio.AudioBlock;
-import io.github.cl450.mpeg.PushDecoder;
-import io.github.cl450.mpeg.PcmReader;
+import java.util.ArrayList;
 import java.util.List;
-import io.github.cl450.mpeg.MpegReader;
-import io.github.cl450.mpeg.StreamSelection;
-import io.github.cl450.mpeg.ReadOptions;
-import io.github.cl450.mpeg.MpegFile;
+import org.jspecify.annotations.Nullable;
 
 /** What a handle of {@code cl450_mpeg.h} is: an open input or a pushed one, and its reader. */
 public final class Film {
@@ -34,15 +34,20 @@ public final class Film {
     reader = file.firstTrack().openReader(options);
   }
 
-  void openPushed() { pushed = new PushDecoder(options); }
+  void openPushed() {
+    pushed = new PushDecoder(options);
+  }
 
   /** The stills follow the movies. */
   void choose(int track, ReadOptions chosen) throws IOException {
     if (pushed != null && (anyPushed || track != 0)) {
-      throw new IllegalStateException("a pushed stream has one track, whose streams are chosen before the first bytes");
+      throw new IllegalStateException(
+          "a pushed stream has one track, whose streams are chosen before the first bytes");
     }
     Track next = pushed != null ? null : track(track);
-    if (next == null && pushed == null) { throw new IllegalArgumentException("there is no track " + track); }
+    if (next == null && pushed == null) {
+      throw new IllegalArgumentException("there is no track " + track);
+    }
     options = chosen;
     picture = null;
     pcm = null;
@@ -57,10 +62,16 @@ public final class Film {
   @Nullable Track track(int index) {
     List<Track> movies = file().tracks();
     List<Track> stills = file().stills();
-    return index < 0 || index - movies.size() >= stills.size() ? null : index < movies.size() ? movies.get(index) : stills.get(index - movies.size());
+    return index < 0 || index - movies.size() >= stills.size()
+        ? null
+        : index < movies.size() ? movies.get(index) : stills.get(index - movies.size());
   }
 
-  StreamSelection selection() throws IOException { return reader().track().isSeekable() || reader().position() == 0 ? reader().track().select(options) : reader().selection(); }
+  StreamSelection selection() throws IOException {
+    return reader().track().isSeekable() || reader().position() == 0
+        ? reader().track().select(options)
+        : reader().selection();
+  }
 
   @Nullable Picture nextPicture() throws IOException {
     picture = null;
@@ -68,10 +79,14 @@ public final class Film {
     return picture;
   }
 
-  @Nullable AudioBlock nextAudio() throws IOException { return pushed != null ? pushed.nextAudio() : reader().nextAudio(); }
+  @Nullable AudioBlock nextAudio() throws IOException {
+    return pushed != null ? pushed.nextAudio() : reader().nextAudio();
+  }
 
   List<String> warnings() {
-    if (pushed != null) { return pushed.warnings(); }
+    if (pushed != null) {
+      return pushed.warnings();
+    }
     List<String> lines = new ArrayList<>(file().warnings());
     lines.addAll(reader().warnings());
     lines.addAll(reader().track().losses());
@@ -79,20 +94,29 @@ public final class Film {
   }
 
   PushDecoder pushed() {
-    if (pushed == null) { throw new IllegalStateException("only a handle from cl450_mpeg_open_push takes bytes"); }
+    if (pushed == null) {
+      throw new IllegalStateException("only a handle from cl450_mpeg_open_push takes bytes");
+    }
     anyPushed = true;
     return pushed;
   }
 
   MpegFile file() {
-    if (file == null) { throw notPushed(); }
+    if (file == null) {
+      throw notPushed();
+    }
     return file;
   }
 
   MpegReader reader() {
-    if (reader == null) { throw notPushed(); }
+    if (reader == null) {
+      throw notPushed();
+    }
     return reader;
   }
 
-  private static IllegalStateException notPushed() { return new IllegalStateException("a pushed stream gives only pictures, blocks of audio and warnings"); }
+  private static IllegalStateException notPushed() {
+    return new IllegalStateException(
+        "a pushed stream gives only pictures, blocks of audio and warnings");
+  }
 }

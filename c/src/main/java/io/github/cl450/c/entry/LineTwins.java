@@ -1,9 +1,9 @@
 package io.github.cl450.c.entry;
 
-import io.github.cl450.chip.video.LineKernel;
-import io.github.cl450.chip.video.PlainLineKernel;
-import io.github.cl450.chip.video.PlainFullRangeKernel;
 import io.github.cl450.chip.video.FullRangeKernel;
+import io.github.cl450.chip.video.LineKernel;
+import io.github.cl450.chip.video.PlainFullRangeKernel;
+import io.github.cl450.chip.video.PlainLineKernel;
 
 /** As {@link Twins}, for the chip's display unit. */
 public final class LineTwins {
@@ -13,7 +13,11 @@ public final class LineTwins {
 
   private LineTwins() {}
 
-  public static LineKernel line(int pixels) { return Natives.hasTwins() ? LINE : PLAIN_LINE; }
+  public static LineKernel line(int pixels) {
+    return Natives.hasTwins() ? LINE : PLAIN_LINE;
+  }
 
-  public static FullRangeKernel fullRange(int pixels) { return Natives.hasTwins() ? LINE : PLAIN_FULL_RANGE; }
+  public static FullRangeKernel fullRange(int pixels) {
+    return Natives.hasTwins() ? LINE : PLAIN_FULL_RANGE;
+  }
 }

@@ -40,26 +40,24 @@ public final class Natives {
   static native void pixels(
       int format, byte[] luminance, int[] redBlue, int[] green, int count, Object out, int at);
 
-/**
- * Reads the caller's input, and is the one place at which garbage is collected within a call. Gives
- * the number of bytes, or 0 at the end, or less after a failure.
- */
-static native int read(long position, byte[] into, int offset, int length);
+  /**
+   * Reads the caller's input, and is the one place at which garbage is collected within a call.
+   * Gives the number of bytes, or 0 at the end, or less after a failure.
+   */
+  static native int read(long position, byte[] into, int offset, int length);
 
-/** Why {@link #read} failed, with a zero after it. */
-static native byte[] readFailure();
+  /** Why {@link #read} failed, with a zero after it. */
+  static native byte[] readFailure();
 
-static native Object holdWeakly(Object value);
+  static native Object holdWeakly(Object value);
 
-static native @Nullable Object held(Object holder);
+  static native @Nullable Object held(Object holder);
 
-static native double sin(double angle);
+  static native double sin(double angle);
 
-static native double cos(double angle);
+  static native double cos(double angle);
 
-static native double pow(double base, double exponent);
+  static native double pow(double base, double exponent);
 
-static native double sqrt(double value);
-
-
+  static native double sqrt(double value);
 }

@@ -21,10 +21,12 @@ public final class RuntimeEntry {
     return bytes;
   }
 
-/** The opposite of {@link #cString}. */
-static String text(byte[] bytes) {
-  StringBuilder text = new StringBuilder();
-  for (int i = 0; bytes[i] != 0; i++) { text.append((char) (bytes[i] & 0xFF)); }
-  return text.toString();
-}
+  /** The opposite of {@link #cString}. */
+  static String text(byte[] bytes) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; bytes[i] != 0; i++) {
+      text.append((char) (bytes[i] & 0xFF));
+    }
+    return text.toString();
+  }
 }

@@ -1,9 +1,5 @@
 package io.github.cl450.c.entry;
 
-import io.github.cl450.chip.video.FullRangeKernel;
-import io.github.cl450.chip.video.LineKernel;
-import io.github.cl450.chip.video.PlainFullRangeKernel;
-import io.github.cl450.chip.video.PlainLineKernel;
 import io.github.cl450.mpeg.video.kernel.PlainPredictor;
 import io.github.cl450.mpeg.video.kernel.PlainTransform;
 import io.github.cl450.mpeg.video.kernel.Predictor;
@@ -16,7 +12,6 @@ public final class Twins {
 
   private static final Predictor[] PREDICTORS = new Predictor[PLAIN_PREDICTORS.length];
   private static final Transform TRANSFORM = new TwinTransform(PLAIN_TRANSFORM);
-  
 
   static {
     for (int position = 0; position < PREDICTORS.length; position++) {
@@ -33,8 +28,4 @@ public final class Twins {
   public static Transform transform(int macroblocks) {
     return Natives.hasTwins() ? TRANSFORM : PLAIN_TRANSFORM;
   }
-
-
-
-
 }

@@ -1,12 +1,12 @@
 package io.github.cl450.c.translate;
 
-import java.util.regex.Pattern;
 import java.util.ArrayDeque;
-import java.util.HashSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Which of the translated functions may call which. */
 final class CallGraph {
@@ -30,10 +30,14 @@ final class CallGraph {
   }
 
   /** These and all that they may call. */
-  Set<String> reachedFrom(List<String> names) { return closure(names, callees); }
+  Set<String> reachedFrom(List<String> names) {
+    return closure(names, callees);
+  }
 
   /** This and all that may call it. */
-  Set<String> reaching(String name) { return closure(List.of(name), callers); }
+  Set<String> reaching(String name) {
+    return closure(List.of(name), callers);
+  }
 
   private void add(String caller, String callee) {
     callees.computeIfAbsent(caller, any -> new HashSet<>()).add(callee);

@@ -1,8 +1,5 @@
 package io.github.cl450.c.translate;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,7 +16,8 @@ final class ClassChecks {
 
   /** Edits the definitions of these names. */
   static void dropNeedless(Map<String, String> definitions, List<String> names, CallGraph calls) {
-    Set<String> early = calls.reachedFrom(names.stream().filter(name -> name.startsWith("initclass_")).toList());
+    Set<String> early =
+        calls.reachedFrom(names.stream().filter(name -> name.startsWith("initclass_")).toList());
     for (String name : names) {
       if (!early.contains(name)) {
         definitions.computeIfPresent(name, (same, text) -> CHECK.matcher(text).replaceAll(""));

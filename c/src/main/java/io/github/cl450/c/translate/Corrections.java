@@ -71,7 +71,6 @@ final class Corrections {
 
   private static @Nullable Instruction correct(Instruction instruction) {
     if (instruction instanceof BinaryInstruction binary
-        
         && !DEFINED_ALIKE.contains(binary.getOperation())) {
       return operator(
           binary.getOperation().name(),
@@ -111,9 +110,10 @@ final class Corrections {
   private static Instruction operator(
       String name, NumericOperandType type, Variable result, Variable... operands) {
     if (type == NumericOperandType.DOUBLE) {
-  return function(name.toLowerCase(Locale.ROOT) + "_double", ValueType.DOUBLE, result, operands);
-}
-if (type == NumericOperandType.FLOAT) {
+      return function(
+          name.toLowerCase(Locale.ROOT) + "_double", ValueType.DOUBLE, result, operands);
+    }
+    if (type == NumericOperandType.FLOAT) {
       return function(name.toLowerCase(Locale.ROOT) + "_float", ValueType.FLOAT, result, operands);
     }
     boolean wide = type == NumericOperandType.LONG;

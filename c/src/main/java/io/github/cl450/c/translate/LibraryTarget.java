@@ -1,13 +1,8 @@
 package io.github.cl450.c.translate;
 
-import io.github.cl450.c.entry.Cd32Entry;
-import io.github.cl450.c.entry.ChipEntry;
-import io.github.cl450.c.entry.KernelEntry;
 import io.github.cl450.c.entry.Natives;
-import io.github.cl450.c.entry.RuntimeEntry;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.teavm.ast.Expr;
@@ -34,15 +29,18 @@ import org.teavm.vm.TeaVMTargetController;
  * calls, so the code needs no shadow stack and no write barrier, and shares nothing between chips.
  */
 final class LibraryTarget extends CTarget {
-private final Library library;
-
+  private final Library library;
 
   private final CNameProvider names;
   private final Map<String, MethodReference> entries = new TreeMap<>();
 
-  LibraryTarget(Library library) { this(library, new CNameProvider()); }
+  LibraryTarget(Library library) {
+    this(library, new CNameProvider());
+  }
 
-  private LibraryTarget(Library library, CNameProvider names) { super(names); this.library = library;
+  private LibraryTarget(Library library, CNameProvider names) {
+    super(names);
+    this.library = library;
     this.names = names;
     setObfuscated(true); // leaves out the names for stack traces
     addIntrinsic(context -> new NativeCalls());

@@ -2,11 +2,9 @@ package io.github.cl450.c.translate;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,20 +27,20 @@ final class Linker {
       Pattern.compile("MultiArray\\(teavm_getArrayClass\\((.*?&\\w+)\\)");
 
   /** C has no such escapes for these. */
-private static final Pattern CONTROL_CHARACTER = Pattern.compile("\\\\u00([789][0-9a-f])");
+  private static final Pattern CONTROL_CHARACTER = Pattern.compile("\\\\u00([789][0-9a-f])");
 
-/** What {@code java.h} provides under TeaVM's names. */
+  /** What {@code java.h} provides under TeaVM's names. */
   private static final Pattern PROVIDED =
       Pattern.compile(
           "meth_otr_(Allocator_allocate(Array|MultiArray)?|ExceptionHandling_throwException)|teavm_.*Exception");
 
   private final Map<String, String> types = new HashMap<>();
   private final Map<String, String> definitions = new TreeMap<>();
-  
-/** For each name that has been met, the one that first needed it. */
-private final Map<String, String> users = new HashMap<>();
 
-private final List<String> refusals = new ArrayList<>();
+  /** For each name that has been met, the one that first needed it. */
+  private final Map<String, String> users = new HashMap<>();
+
+  private final List<String> refusals = new ArrayList<>();
 
   /** Each after all that it needs. */
   private final List<String> kept = new ArrayList<>();
@@ -76,8 +74,12 @@ private final List<String> refusals = new ArrayList<>();
       return;
     }
     String text = CALL_SITE.matcher(UNUSED_MEMBER.matcher(item).replaceAll("")).replaceAll("(");
-    text = CONTROL_CHARACTER.matcher(text).replaceAll(code -> "\\\\" + Integer.toOctalString(Integer.parseInt(code.group(1), 16)));
-text = ROWS_OF.matcher(text).replaceAll("MultiArray($1");
+    text =
+        CONTROL_CHARACTER
+            .matcher(text)
+            .replaceAll(
+                code -> "\\\\" + Integer.toOctalString(Integer.parseInt(code.group(1), 16)));
+    text = ROWS_OF.matcher(text).replaceAll("MultiArray($1");
     text = text.replaceFirst("^static ", "").replaceFirst("^(.*)\\(\\) \\{", "$1(void) {");
     boolean unclosed = head(text).contains(" =") && text.endsWith("}\n");
     definitions.put(name.group(1), "static " + (unclosed ? text.stripTrailing() + ";\n" : text));
@@ -91,10 +93,12 @@ text = ROWS_OF.matcher(text).replaceAll("MultiArray($1");
     keep("teavm_stringPool", "");
     String initializers = initializers();
     kept.forEach(this::check);
-if (!refusals.isEmpty()) { throw new IllegalStateException(String.join("\n", refusals)); }
+    if (!refusals.isEmpty()) {
+      throw new IllegalStateException(String.join("\n", refusals));
+    }
     CallGraph calls = new CallGraph(definitions, kept);
-ClassChecks.dropNeedless(definitions, kept, calls);
-RootFrames.add(definitions, calls);
+    ClassChecks.dropNeedless(definitions, kept, calls);
+    RootFrames.add(definitions, calls);
 
     StringBuilder out = new StringBuilder();
     out.append("/* Translated from cl450's Java source by TeaVM. Do not edit; see NOTICE. */\n");
@@ -144,11 +148,11 @@ RootFrames.add(definitions, calls);
   }
 
   private void refuse(String name, String why) {
-  String user = users.getOrDefault(name, "");
-  refusals.add(name + " " + why + (user.isEmpty() ? "" : "; " + user + " needs it"));
-}
+    String user = users.getOrDefault(name, "");
+    refusals.add(name + " " + why + (user.isEmpty() ? "" : "; " + user + " needs it"));
+  }
 
-private boolean isAssigned(String field) {
+  private boolean isAssigned(String field) {
     return kept.stream()
         .filter(name -> name.endsWith("__clinit_"))
         .anyMatch(name -> definitions.getOrDefault(name, "").contains(" " + field + " = "));

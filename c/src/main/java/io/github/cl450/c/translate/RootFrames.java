@@ -1,9 +1,9 @@
 package io.github.cl450.c.translate;
 
+import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.regex.Matcher;
-import java.util.Map;
 
 /**
  * One call may read through a whole film, so garbage is also collected at each read. Every function
@@ -11,9 +11,12 @@ import java.util.Map;
  */
 final class RootFrames {
   private static final String SAFE_POINT = "Natives_read";
-  private static final Pattern REFERENCE = Pattern.compile("(?:void|TeaVM_Array)\\* (teavm_\\w+)(?=[,);])");
-  private static final Pattern LOCAL = Pattern.compile("(?m)^(    (?:void|TeaVM_Array)\\* teavm_\\w+);$");
-  private static final Pattern DECLARATIONS = Pattern.compile(".*\\{\\n(?:    \\w+\\*? teavm_\\w+;\\n)*");
+  private static final Pattern REFERENCE =
+      Pattern.compile("(?:void|TeaVM_Array)\\* (teavm_\\w+)(?=[,);])");
+  private static final Pattern LOCAL =
+      Pattern.compile("(?m)^(    (?:void|TeaVM_Array)\\* teavm_\\w+);$");
+  private static final Pattern DECLARATIONS =
+      Pattern.compile(".*\\{\\n(?:    \\w+\\*? teavm_\\w+;\\n)*");
   private static final Pattern RETURN = Pattern.compile("(?m)^( +)(return\\b.*)$");
 
   private RootFrames() {}
@@ -28,14 +31,26 @@ final class RootFrames {
   private static String withFrame(String name, String function) {
     Matcher declarations = DECLARATIONS.matcher(function);
     // A value on its way through an expression would be in no list.
-    if (!declarations.lookingAt() || RETURN.matcher(function).results().anyMatch(exit -> exit.group().contains("meth_"))) {
-      throw new IllegalStateException(name + " is not in the shape that its references can be listed in");
+    if (!declarations.lookingAt()
+        || RETURN.matcher(function).results().anyMatch(exit -> exit.group().contains("meth_"))) {
+      throw new IllegalStateException(
+          name + " is not in the shape that its references can be listed in");
     }
     String head = declarations.group();
-    String roots = REFERENCE.matcher(head).results().map(variable -> "&" + variable.group(1)).collect(Collectors.joining(", "));
-    if (roots.isEmpty()) { return function; }
+    String roots =
+        REFERENCE
+            .matcher(head)
+            .results()
+            .map(variable -> "&" + variable.group(1))
+            .collect(Collectors.joining(", "));
+    if (roots.isEmpty()) {
+      return function;
+    }
     String body = function.substring(head.length(), function.lastIndexOf('}'));
-    return LOCAL.matcher(head).replaceAll("$1 = NULL;") + "    ENTER_FRAME(" + roots + ");\n"
+    return LOCAL.matcher(head).replaceAll("$1 = NULL;")
+        + "    ENTER_FRAME("
+        + roots
+        + ");\n"
         + RETURN.matcher(body).replaceAll("$1LEAVE_FRAME;\n$1$2")
         + (head.startsWith("static void ") ? "    LEAVE_FRAME;\n}\n" : "}\n");
   }

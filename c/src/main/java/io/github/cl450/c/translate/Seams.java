@@ -1,39 +1,37 @@
 package io.github.cl450.c.translate;
 
-import java.util.HashMap;
-import java.io.InputStream;
-import io.github.cl450.c.entry.LineTwins;
-import java.util.Set;
-import java.util.HashSet;
-import io.github.cl450.c.entry.MpegSubstitutes;
-
 import io.github.cl450.c.entry.Crc32;
+import io.github.cl450.c.entry.LineTwins;
+import io.github.cl450.c.entry.MpegSubstitutes;
 import io.github.cl450.c.entry.Natives;
 import io.github.cl450.c.entry.Substitutes;
 import io.github.cl450.c.entry.Twins;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.teavm.model.BasicBlock;
 import org.teavm.model.ClassHolder;
 import org.teavm.model.ClassHolderTransformer;
 import org.teavm.model.ClassHolderTransformerContext;
+import org.teavm.model.ElementModifier;
 import org.teavm.model.Instruction;
 import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
 import org.teavm.model.Program;
-import org.teavm.model.ElementModifier;
 import org.teavm.model.TryCatchBlock;
 import org.teavm.model.ValueType;
 import org.teavm.model.Variable;
 import org.teavm.model.instructions.EmptyInstruction;
+import org.teavm.model.instructions.ExitInstruction;
 import org.teavm.model.instructions.IntegerConstantInstruction;
+import org.teavm.model.instructions.InvokeInstruction;
 import org.teavm.model.instructions.JumpInstruction;
 import org.teavm.model.instructions.MonitorEnterInstruction;
 import org.teavm.model.instructions.MonitorExitInstruction;
 import org.teavm.model.instructions.NullConstantInstruction;
 import org.teavm.model.optimization.UnreachableBasicBlockEliminator;
-
-import org.teavm.model.instructions.ExitInstruction;
-import org.teavm.model.instructions.InvokeInstruction;
 
 /** Cuts a library off from what needs a JVM, before TeaVM looks at what it reaches. */
 final class Seams implements ClassHolderTransformer {
@@ -69,26 +67,41 @@ final class Seams implements ClassHolderTransformer {
           Map.entry("java.lang.Math.sin", of(Natives.class, "sin")),
           Map.entry("java.lang.Math.pow", of(Natives.class, "pow")),
           Map.entry("java.lang.Integer.parseInt", of(MpegSubstitutes.class, "parseInt")),
-Map.entry("java.lang.Integer.valueOf", of(MpegSubstitutes.class, "box")),
-Map.entry("java.lang.Math.round", of(MpegSubstitutes.class, "round")),
-Map.entry("java.lang.reflect.Array.newInstance", of(MpegSubstitutes.class, "newObjects")),
-
-Map.entry("java.lang.Math.sqrt", of(Natives.class, "sqrt")),
+          Map.entry("java.lang.Integer.valueOf", of(MpegSubstitutes.class, "box")),
+          Map.entry("java.lang.Math.round", of(MpegSubstitutes.class, "round")),
+          Map.entry("java.lang.reflect.Array.newInstance", of(MpegSubstitutes.class, "newObjects")),
+          Map.entry("java.lang.Math.sqrt", of(Natives.class, "sqrt")),
           Map.entry(MPEG + "io.ByteSources.of", of(MpegSubstitutes.class, "source")),
-          Map.entry(MPEG + "color.ColorKernels.forPixels", MPEG + "color.PlainRowConverter.forPixels"),
+          Map.entry(
+              MPEG + "color.ColorKernels.forPixels", MPEG + "color.PlainRowConverter.forPixels"),
           Map.entry(MPEG + "disc.image.ChdImage.read", of(MpegSubstitutes.class, "readChd")),
           Map.entry(MPEG + "disc.sector.Edc.load", of(MpegSubstitutes.class, "loadWords")),
-          Map.entry(MPEG + "video.stream.StreamDecoder.heapBytes", of(MpegSubstitutes.class, "heapBytes")),
+          Map.entry(
+              MPEG + "video.stream.StreamDecoder.heapBytes",
+              of(MpegSubstitutes.class, "heapBytes")),
+          Map.entry(
+              MPEG + "track.index.SeekTable.maxPointBytes",
+              of(MpegSubstitutes.class, "maxPointBytes")),
           Map.entry(USER_DATA + "holdWeakly", of(Natives.class, "holdWeakly")),
           Map.entry(USER_DATA + "held", of(Natives.class, "held")));
 
-  /** These do nothing, and give null, 0 or false: there is one thread, no reflection and no file system. */
+  /**
+   * These do nothing, and give null, 0 or false: there is one thread, no reflection and no file
+   * system.
+   */
   private static final Set<String> EMPTIED =
       Set.of(
-          SCHEDULER + "startWorker", SCHEDULER + "sleep", SCHEDULER + "join", SCHEDULER + "keep",
+          SCHEDULER + "startWorker",
+          SCHEDULER + "sleep",
+          SCHEDULER + "join",
+          SCHEDULER + "keep",
           "java.lang.Object.identity", // so all identity hash codes are 0
-"java.lang.Class.getName", "java.lang.Class.toString", "java.lang.Class.getComponentType", "java.lang.Class.getSuperclass",
-"java.lang.Object.notify", "java.lang.Object.notifyAll",
+          "java.lang.Class.getName",
+          "java.lang.Class.toString",
+          "java.lang.Class.getComponentType",
+          "java.lang.Class.getSuperclass",
+          "java.lang.Object.notify",
+          "java.lang.Object.notifyAll",
           MPEG + "io.Interrupts.check",
           MPEG + "disc.image.DiscImages.readSheet",
           MPEG + "disc.image.DiscImages.beside",
@@ -102,7 +115,8 @@ Map.entry("java.lang.Math.sqrt", of(Natives.class, "sqrt")),
       Set.of(
           MPEG + "source.Source.open",
           MPEG + "source.LayoutProbe.detect",
-          MPEG + "io.OpenFiles.close", "java.util.AbstractMap.equals",
+          MPEG + "io.OpenFiles.close",
+          "java.util.AbstractMap.equals",
           SCHEDULER + "run");
 
   /** It is left to return its object. */
@@ -111,7 +125,9 @@ Map.entry("java.lang.Math.sqrt", of(Natives.class, "sqrt")),
   private final Map<String, String> redirected = new HashMap<>(REDIRECTED);
 
   Seams(Library library) {
-    if (library == Library.MPEG) { redirected.putAll(REDIRECTED_IN_DECODER); }
+    if (library == Library.MPEG) {
+      redirected.putAll(REDIRECTED_IN_DECODER);
+    }
   }
 
   @Override
@@ -126,7 +142,10 @@ Map.entry("java.lang.Math.sqrt", of(Natives.class, "sqrt")),
         method.setProgram(returnNothing(method));
       } else if (method.getProgram() != null) {
         // The substitutes may call what they stand for.
-        edit(method.getProgram(), UNHANDLED.contains(name), !type.getName().equals(MpegSubstitutes.class.getName()));
+        edit(
+            method.getProgram(),
+            UNHANDLED.contains(name),
+            !type.getName().equals(MpegSubstitutes.class.getName()));
       }
     }
   }
@@ -137,7 +156,8 @@ Map.entry("java.lang.Math.sqrt", of(Natives.class, "sqrt")),
       for (Instruction instruction : block) {
         if (instruction instanceof InvokeInstruction call && redirects) {
           redirect(call);
-        } else if (instruction instanceof MonitorEnterInstruction || instruction instanceof MonitorExitInstruction) {
+        } else if (instruction instanceof MonitorEnterInstruction
+            || instruction instanceof MonitorExitInstruction) {
           unlocking.add(block);
           instruction.replace(new EmptyInstruction());
         }
@@ -157,18 +177,26 @@ Map.entry("java.lang.Math.sqrt", of(Natives.class, "sqrt")),
   }
 
   private static boolean leadsTo(BasicBlock block, Set<BasicBlock> targets) {
-    return targets.contains(block) || (block.getLastInstruction() instanceof JumpInstruction jump && targets.contains(jump.getTarget()));
+    return targets.contains(block)
+        || (block.getLastInstruction() instanceof JumpInstruction jump
+            && targets.contains(jump.getTarget()));
   }
 
-  private static String of(Class<?> type, String method) { return type.getName() + "." + method; }
+  private static String of(Class<?> type, String method) {
+    return type.getName() + "." + method;
+  }
 
   private void redirect(InvokeInstruction call) {
     MethodReference method = call.getMethod();
     String other = redirected.get(method.getClassName() + "." + method.getName());
     // Of ByteSources.of, only that of a stream.
-    if (other != null && (!method.getName().equals("of") || method.parameterType(0).isObject(InputStream.class))) {
+    if (other != null
+        && (!method.getName().equals("of")
+            || method.parameterType(0).isObject(InputStream.class))) {
       int dot = other.lastIndexOf('.');
-      call.setMethod(new MethodReference(other.substring(0, dot), other.substring(dot + 1), method.getSignature()));
+      call.setMethod(
+          new MethodReference(
+              other.substring(0, dot), other.substring(dot + 1), method.getSignature()));
     }
   }
 
@@ -182,7 +210,9 @@ Map.entry("java.lang.Math.sqrt", of(Natives.class, "sqrt")),
 
   private static Program returnNothing(MethodHolder method) {
     Program program = new Program();
-    for (int i = 0; i <= method.parameterCount(); i++) { program.createVariable(); }
+    for (int i = 0; i <= method.parameterCount(); i++) {
+      program.createVariable();
+    }
     BasicBlock block = program.createBasicBlock();
     ExitInstruction exit = new ExitInstruction();
     if (method.getResultType() != ValueType.VOID) {

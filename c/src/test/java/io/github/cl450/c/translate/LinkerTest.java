@@ -58,4 +58,24 @@ class LinkerTest {
     linker.add("classes/Test.c", text);
     return linker.link(Map.of("Entry_run", "entry"), "1.0.0");
   }
+
+  @Test
+  void onlyWhatMayWaitForAReadListsItsReferences() {
+    String locals = "    void* teavm_local_1;\n    int32_t teavm_local_2;\n";
+    String linked =
+        link(
+            function(
+                    "entry",
+                    locals
+                        + "    TEAVM_METHOD(&A_Cls, A_VT, virt_read)();\n    meth_decode();\n    return;\n")
+                + "A_VT A_Cls = {\n    .virt_read = &meth_read\n};\n"
+                + function("meth_read", "    Natives_read();\n")
+                + function("meth_decode", locals));
+    assertThat(linked)
+        .contains(
+            "void* teavm_local_1 = NULL;",
+            "ENTER_FRAME(&teavm_local_1);",
+            "LEAVE_FRAME;\n    return;")
+        .containsOnlyOnce("ENTER_FRAME");
+  }
 }

@@ -4,10 +4,12 @@ package io.github.cl450.mpeg.color;
 final class PlainRowConverter implements RowConverter {
   private static final RowConverter ONLY = new PlainRowConverter();
 
-/** What the C library takes in place of {@link ColorKernels#forPixels}. */
-static RowConverter forPixels(int count) { return ONLY; }
+  /** What the C library takes in place of {@link ColorKernels#forPixels}. */
+  static RowConverter forPixels(int count) {
+    return ONLY;
+  }
 
-@Override
+  @Override
   public void convert(
       byte[] y,
       int yAt,

@@ -6,7 +6,6 @@ import static io.github.cl450.mpeg.io.Fields.u8;
 
 import io.github.cl450.mpeg.disc.sector.Sectors;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -66,8 +65,7 @@ final class CdIFiles {
         }
         boolean isDirectory = sector[systemUse + 4] < 0;
         if (!isDirectory && u32(sector, at + 14) > 0) {
-          String name =
-              Names.read(sector, at + NAME_OFFSET, nameLength);
+          String name = Names.read(sector, at + NAME_OFFSET, nameLength);
           CdIFile file = new CdIFile(Names.stem(Names.canonical(name)), u32(sector, at + 6));
           files
               .computeIfAbsent(u8(sector, systemUse + 8), n -> new TreeMap<>())

@@ -7,7 +7,6 @@ import static io.github.cl450.mpeg.io.Fields.u8;
 
 import io.github.cl450.mpeg.disc.sector.Sectors;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,8 +2,6 @@ package io.github.cl450.mpeg.disc;
 
 import io.github.cl450.mpeg.io.Fields;
 
-import java.util.Locale;
-
 /** Names that come from a disc, and so can be anything. */
 public final class Names {
   private static final int MAX_QUOTED_CHARS = 80;
@@ -28,13 +26,15 @@ public final class Names {
   }
 
   /** A name in a directory, with a char for each byte. */
-static String read(byte[] sector, int at, int length) {
-  char[] name = new char[length];
-  for (int i = 0; i < length; i++) { name[i] = (char) Fields.u8(sector, at + i); }
-  return new String(name);
-}
+  static String read(byte[] sector, int at, int length) {
+    char[] name = new char[length];
+    for (int i = 0; i < length; i++) {
+      name[i] = (char) Fields.u8(sector, at + i);
+    }
+    return new String(name);
+  }
 
-/** A file's name as ISO 9660 compares it: in upper case, with no version (";1"). */
+  /** A file's name as ISO 9660 compares it: in upper case, with no version (";1"). */
   public static String canonical(String fileName) {
     int version = fileName.indexOf(';');
     return Fields.upperCase(version < 0 ? fileName : fileName.substring(0, version));
@@ -70,7 +70,7 @@ static String read(byte[] sector, int at, int length) {
     int number = 0;
     for (int i = Math.max(0, name.length() - width); i < name.length(); i++) {
       int digit = name.charAt(i) - '0';
-number = digit < 0 || digit > 9 ? 0 : 10 * number + digit;
+      number = digit < 0 || digit > 9 ? 0 : 10 * number + digit;
     }
     return number;
   }

@@ -49,10 +49,12 @@ public final class Fields {
     return -1;
   }
 
-/** A name with its ASCII letters in upper case, which needs none of Unicode's tables. */
-public static String upperCase(String name) {
-  char[] chars = name.toCharArray();
-  for (int i = 0; i < chars.length; i++) { chars[i] = (char) (chars[i] >= 'a' && chars[i] <= 'z' ? chars[i] - 'a' + 'A' : chars[i]); }
-  return new String(chars);
-}
+  /** A name with its ASCII letters in upper case, which needs none of Unicode's tables. */
+  public static String upperCase(String name) {
+    char[] chars = name.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = (char) (chars[i] >= 'a' && chars[i] <= 'z' ? chars[i] - 'a' + 'A' : chars[i]);
+    }
+    return new String(chars);
+  }
 }

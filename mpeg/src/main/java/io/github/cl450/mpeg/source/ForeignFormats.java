@@ -21,7 +21,7 @@ final class ForeignFormats {
 
   private static final int TEXT_SAMPLE_BYTES = 1024;
   private static final int SHEET_SAMPLE_BYTES = 8 << 10;
-private static final int AUDIO_SAMPLE_BYTES = 16 << 10;
+  private static final int AUDIO_SAMPLE_BYTES = 16 << 10;
   private static final String FIRST_SLICE = "\0\0\1\1";
   private static final int ISO_TAG_POSITION = 16 * 2048 + 1;
 
@@ -155,10 +155,12 @@ private static final int AUDIO_SAMPLE_BYTES = 16 << 10;
     if (hasPictures(data, length)) {
       return "this is MPEG video with no sequence header, so the size of its pictures is unknown";
     }
-    if (isText(data, length) && mentions(data, length, "TRACK ") && (mentions(data, length, "INDEX ") || mentions(data, length, "FILE "))) {
-  return "this is a cue sheet or a toc file, which cannot be followed here; open the image that it names";
-}
-String name = guess(data, length);
+    if (isText(data, length)
+        && mentions(data, length, "TRACK ")
+        && (mentions(data, length, "INDEX ") || mentions(data, length, "FILE "))) {
+      return "this is a cue sheet or a toc file, which cannot be followed here; open the image that it names";
+    }
+    String name = guess(data, length);
     return name != null
         ? "this is " + name + OTHER
         : "no MPEG-1 video, audio or system stream was found in " + extent;
@@ -179,16 +181,16 @@ String name = guess(data, length);
   }
 
   /** Whether the start of a text has a word in either case, in characters of any width. */
-private static boolean mentions(byte[] text, int length, String word) {
-  int matched = 0;
-  for (int i = 0; i < Math.min(length, SHEET_SAMPLE_BYTES) && matched < word.length(); i++) {
-    int c = text[i] >= 'a' ? text[i] - 'a' + 'A' : text[i];
-    matched = c == 0 ? matched : c == word.charAt(matched) ? matched + 1 : 0;
+  private static boolean mentions(byte[] text, int length, String word) {
+    int matched = 0;
+    for (int i = 0; i < Math.min(length, SHEET_SAMPLE_BYTES) && matched < word.length(); i++) {
+      int c = text[i] >= 'a' ? text[i] - 'a' + 'A' : text[i];
+      matched = c == 0 ? matched : c == word.charAt(matched) ? matched + 1 : 0;
+    }
+    return matched == word.length();
   }
-  return matched == word.length();
-}
 
-/** Marks too short to prove anything while the input may still be a cut MPEG stream. */
+  /** Marks too short to prove anything while the input may still be a cut MPEG stream. */
   private static @Nullable String guess(byte[] data, int length) {
     if (isText(data, length)) {
       return "text";

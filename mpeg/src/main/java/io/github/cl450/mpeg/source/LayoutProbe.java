@@ -1,7 +1,5 @@
 package io.github.cl450.mpeg.source;
 
-import io.github.cl450.mpeg.io.Fields;
-
 import static io.github.cl450.mpeg.io.Fields.findStartCode;
 import static io.github.cl450.mpeg.io.Fields.u8;
 import static io.github.cl450.mpeg.system.syntax.SystemSyntax.PACK;
@@ -11,6 +9,7 @@ import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.audio.frame.AudioFramer;
 import io.github.cl450.mpeg.io.ByteSource;
 import io.github.cl450.mpeg.io.ByteSources;
+import io.github.cl450.mpeg.io.Fields;
 import io.github.cl450.mpeg.system.Layout;
 import io.github.cl450.mpeg.system.syntax.SystemSyntax;
 import io.github.cl450.mpeg.video.syntax.SequenceHeader;
@@ -18,7 +17,6 @@ import io.github.cl450.mpeg.video.syntax.StartCode;
 import io.github.cl450.mpeg.wrapper.Wrapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

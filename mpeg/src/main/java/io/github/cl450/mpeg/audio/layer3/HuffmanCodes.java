@@ -30,7 +30,11 @@ final class HuffmanCodes {
   /** The codes by x and y. There are none for table 0, nor for the unused tables 4 and 14. */
   static int[][] pairs(int tableSelect) {
     String text = text(tableSelect < 16 ? tableSelect : tableSelect & 24);
-    StringTokenizer rows = new StringTokenizer(text, "\n"); int[][] codes = new int[rows.countTokens()][]; for (int x = 0; x < codes.length; x++) { codes[x] = parse(rows.nextToken()); }
+    StringTokenizer rows = new StringTokenizer(text, "\n");
+    int[][] codes = new int[rows.countTokens()][];
+    for (int x = 0; x < codes.length; x++) {
+      codes[x] = parse(rows.nextToken());
+    }
     return codes;
   }
 

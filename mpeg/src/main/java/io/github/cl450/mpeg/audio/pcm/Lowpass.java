@@ -19,26 +19,25 @@ final class Lowpass {
   private static final double BETA = 8;
 
   /** Whole numbers, so that every machine gives the same samples. */
-  private static final int[] WEIGHTS = weights();
-
-  private Lowpass() {}
+  private final int[] weights = weights();
 
   /** The weight at a distance from the middle. */
-  static int weight(long distance) {
+  int weight(long distance) {
     if (distance >= (long) REACH * ONE) {
       return 0;
     }
     int step = (int) (distance >> STEP_BITS);
     int part = (int) distance & ((1 << STEP_BITS) - 1);
-    return WEIGHTS[step] + (((WEIGHTS[step + 1] - WEIGHTS[step]) * part) >> STEP_BITS);
+    return weights[step] + (((weights[step + 1] - weights[step]) * part) >> STEP_BITS);
   }
 
   private static int[] weights() {
     int[] weights = new int[REACH * STEPS + 1];
+    double middle = bessel(BETA * BETA / 4);
     for (int i = 0; i < weights.length; i++) {
       double angle = Math.PI * CUTOFF * i / STEPS;
       double edge = (double) i / (REACH * STEPS);
-      double window = bessel(BETA * BETA * (1 - edge * edge) / 4) / bessel(BETA * BETA / 4);
+      double window = bessel(BETA * BETA * (1 - edge * edge) / 4) / middle;
       weights[i] = (int) Math.round(ONE * window * (i == 0 ? 1 : StrictMath.sin(angle) / angle));
     }
     return weights;

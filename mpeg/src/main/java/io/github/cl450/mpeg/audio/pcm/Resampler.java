@@ -2,6 +2,7 @@ package io.github.cl450.mpeg.audio.pcm;
 
 import io.github.cl450.mpeg.audio.AudioBlock;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Brings a run of blocks of one rate to the output's rate and channels, with no delay. At the same
@@ -14,6 +15,10 @@ public final class Resampler {
   private final int sampleRate;
   private final int channels;
   private short[] input = new short[4 * 1152];
+
+  /** Made on demand, which takes a millisecond. */
+  private @Nullable Lowpass lowpass;
+
   private int inputRate;
   private int held;
   private boolean ending;
@@ -119,6 +124,8 @@ public final class Resampler {
   }
 
   private void interpolate(short[] into, int offset) {
+    lowpass = lowpass == null ? new Lowpass() : lowpass;
+    Lowpass filter = lowpass;
     long stride = stride();
     int reach = reach();
     long place = -reach * stride - stride * phase / sampleRate;
@@ -126,7 +133,7 @@ public final class Resampler {
     long left = 0;
     long right = 0;
     for (int i = at - reach; i <= at + reach; i++, place += stride) {
-      long weight = Lowpass.weight(Math.abs(place));
+      long weight = filter.weight(Math.abs(place));
       int frame = Math.max(0, Math.min(i, held - 1)) * channels;
       total += weight;
       left += weight * input[frame];

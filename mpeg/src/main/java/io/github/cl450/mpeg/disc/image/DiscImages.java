@@ -41,11 +41,14 @@ public final class DiscImages {
       disc = readBare(bytes);
     }
     return disc != null ? disc : readSheet(bytes, path, files);
-}
+  }
 
-private static @Nullable Disc readSheet(ByteSource bytes, @Nullable Path path, OpenFiles files) throws IOException {
-SheetText text = SheetText.read(bytes);
-if (text == null) { return null; }
+  private static @Nullable Disc readSheet(ByteSource bytes, @Nullable Path path, OpenFiles files)
+      throws IOException {
+    SheetText text = SheetText.read(bytes);
+    if (text == null) {
+      return null;
+    }
     if (text.hasLine("\\[CloneCD]")) {
       return beside(bytes, path, "CloneCD control file", ".img", files);
     }

@@ -35,7 +35,10 @@ final class Edc {
     return remainder == 0;
   }
 
-private static void load(byte[] data, int at, long[] words, int first, int count) {
-ByteBuffer.wrap(data, at, count * Long.BYTES).order(LITTLE_ENDIAN).asLongBuffer().get(words, first, count);
-}
+  private static void load(byte[] data, int at, long[] words, int first, int count) {
+    ByteBuffer.wrap(data, at, count * Long.BYTES)
+        .order(LITTLE_ENDIAN)
+        .asLongBuffer()
+        .get(words, first, count);
+  }
 }

@@ -32,8 +32,7 @@ public final class UserData implements ByteSource {
   private final boolean singleSpeed;
 
   /** The reader of the latest read. It is held weakly, since a disc can have 2000 of these. */
-  private final AtomicReference<@Nullable Object> spare =
-      new AtomicReference<>();
+  private final AtomicReference<@Nullable Object> spare = new AtomicReference<>();
 
   private volatile long size;
 
@@ -64,7 +63,7 @@ public final class UserData implements ByteSource {
         (int) Math.max(1, Math.min(MAX_SLOTS_A_READ, ((long) within + length) / FORM_2_BYTES));
     long most = Math.min(length, known == UNKNOWN_SIZE ? length : known - position);
     Object kept = spare.getAndSet(null);
-SectorReader reader = kept == null ? null : (SectorReader) held(kept);
+    SectorReader reader = kept == null ? null : (SectorReader) held(kept);
     reader = reader != null ? reader : sectors.reader(READ_AHEAD);
     long index = position / FORM_2_BYTES;
     int done = 0;
@@ -91,11 +90,15 @@ SectorReader reader = kept == null ? null : (SectorReader) held(kept);
     return done == 0 && length > 0 ? -1 : done;
   }
 
-  private static Object holdWeakly(Object value) { return new WeakReference<>(value); }
+  private static Object holdWeakly(Object value) {
+    return new WeakReference<>(value);
+  }
 
-private static @Nullable Object held(Object holder) { return ((WeakReference<?>) holder).get(); }
+  private static @Nullable Object held(Object holder) {
+    return ((WeakReference<?>) holder).get();
+  }
 
-private boolean isAtHand(SectorReader reader, long index) {
+  private boolean isAtHand(SectorReader reader, long index) {
     return seekable() || reader.isAtHand(index);
   }
 

@@ -12,8 +12,7 @@ import org.jspecify.annotations.Nullable;
  * start: each stream's access points, its PID, and what the timeline added to its stamps.
  */
 final class SeekTable implements AccessPoint.Listener {
-  /** Two days of a Video CD, or five hours of nothing but I-pictures. */
-  private static final long MAX_POINT_BYTES = 32 << 20;
+  private static final long MAX_POINT_BYTES = maxPointBytes();
 
   /** Of 16 bytes each. A sound stream has one; a joint adds one, and an ignored stamp two. */
   private static final int MAX_STEPS = 1 << 19;
@@ -96,5 +95,10 @@ final class SeekTable implements AccessPoint.Listener {
       entries.add(streamId, new StreamEntry());
     }
     return entries.get(streamId);
+  }
+
+  /** Two days of a Video CD, or five hours of nothing but I-pictures. The C library keeps less. */
+  private static long maxPointBytes() {
+    return 32 << 20;
   }
 }

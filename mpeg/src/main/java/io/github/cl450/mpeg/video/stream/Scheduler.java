@@ -57,18 +57,18 @@ final class Scheduler {
       notify();
     } else if (workers.size() < threads - 1 && waiting.size() > 1) {
       startWorker();
-}
-}
+    }
+  }
 
-private void startWorker() {
-boolean onLastCore = workers.size() + 2 >= Runtime.getRuntime().availableProcessors();
-Thread worker = new Thread(() -> work(onLastCore), "cl450-decoder");
-worker.setDaemon(true);
-workers.add(worker);
-worker.start();
-}
+  private void startWorker() {
+    boolean onLastCore = workers.size() + 2 >= Runtime.getRuntime().availableProcessors();
+    Thread worker = new Thread(() -> work(onLastCore), "cl450-decoder");
+    worker.setDaemon(true);
+    workers.add(worker);
+    worker.start();
+  }
 
-synchronized void release(@Nullable Job job) {
+  synchronized void release(@Nullable Job job) {
     if (job == null || --job.holds > 0) {
       return;
     }
@@ -231,5 +231,9 @@ synchronized void release(@Nullable Job job) {
     keep(interrupted);
   }
 
-private static void keep(boolean interrupted) { if (interrupted) { Thread.currentThread().interrupt(); } }
+  private static void keep(boolean interrupted) {
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
 }

@@ -21,8 +21,7 @@ public final class StreamDecoder {
   /** Twice as many leave a thread idle less often, which is worth this much memory for each. */
   private static final long SPARE_BYTES_PER_THREAD = 8 << 20;
 
-  private static final long MAX_QUEUED_BYTES =
-      Math.min(heapBytes() / 4, 1L << 30);
+  private static final long MAX_QUEUED_BYTES = Math.min(heapBytes() / 4, 1L << 30);
 
   /** An intact stream codes at most 24 macroblocks in a byte, by skipping them. */
   private static final int MACROBLOCKS_PER_BYTE = 128;
@@ -242,5 +241,7 @@ public final class StreamDecoder {
     return (long) Frame.bytes(job.width(), job.height()) + job.data.length;
   }
 
-private static long heapBytes() { return Runtime.getRuntime().maxMemory(); }
+  private static long heapBytes() {
+    return Runtime.getRuntime().maxMemory();
+  }
 }
