@@ -17,6 +17,7 @@ public final class MpegSubstitutes {
     return input.seekable() ? input : ByteSources.of(stream);
   }
 
+  @SuppressWarnings("DoNotCallSuggester") // only Seams makes a call of it
   public static Disc readChd(ByteSource file) throws MpegException {
     throw new MpegException(
         MpegException.Kind.NEEDS_FILE,
