@@ -9,3 +9,10 @@ ffmpeg -v error -y \
   -t 5 -aspect 4:3 -pix_fmt yuv420p -flags +bitexact -fflags +bitexact -threads 1 \
   -c:v mpeg1video -b:v 550k -maxrate 1150k -bufsize 327680 -g 15 -bf 2 -me_range 32 -mbd rd -trellis 1 \
   -c:a mp2 -b:a 64k -f mpeg sample.mpg
+
+# The same for the web page, in a tenth of the bytes.
+ffmpeg -v error -y \
+  -f lavfi -i 'testsrc=size=320x240:rate=25' \
+  -f lavfi -i "aevalsrc='0.3*exp(-5*mod(t,0.5))*sin(2*PI*$note*t)':sample_rate=22050" \
+  -t 4 -pix_fmt yuv420p -flags +bitexact -fflags +bitexact -threads 1 \
+  -c:v mpeg1video -q:v 9 -g 50 -bf 2 -mbd rd -trellis 1 -c:a libmp3lame -b:a 16k -f mpeg small.mpg

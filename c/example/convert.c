@@ -1,4 +1,4 @@
-/* Converts a film: convert [--track N] [--video ID] [--audio ID] INPUT VIDEO.y4m [SOUND.wav].
+/* Converts a film: convert [--track N | --still N] [--video ID] [--audio ID] INPUT VIDEO.y4m [SOUND.wav].
  * An output of - is left out, and one with another extension gets bare planes or samples. The input
  * - is standard input. */
 #include <cl450_mpeg.h>
@@ -120,27 +120,44 @@ static FILE *create(const char *name) {
 
 static bool finish(FILE *file) { return file == NULL || (ferror(file) | fclose(file)) == 0; }
 
-static bool read_option(const char *name, int value, cl450_mpeg_choice *choice) {
-  choice->track = strcmp(name, "--track") == 0 ? value - 1 : choice->track;
-  choice->video = strcmp(name, "--video") == 0 ? value : choice->video;
-  choice->audio = strcmp(name, "--audio") == 0 ? value : choice->audio;
-  return strcmp(name, "--track") == 0 || strcmp(name, "--video") == 0 || strcmp(name, "--audio") == 0;
+struct options {
+  int track, still; /* from 1 */
+  int video, audio;
+};
+
+/* Where an option's value goes, or NULL if it is none. */
+static int *value_of(const char *name, struct options *options) {
+  return strcmp(name, "--track") == 0   ? &options->track
+         : strcmp(name, "--still") == 0 ? &options->still
+         : strcmp(name, "--video") == 0 ? &options->video
+         : strcmp(name, "--audio") == 0 ? &options->audio
+                                        : NULL;
+}
+
+/* A disc's stills come after its movies. */
+static int track_index(cl450_mpeg *film, const struct options *options) {
+  int movies = 0;
+  for (cl450_mpeg_track track; cl450_mpeg_get_track(film, movies, &track) && !track.still;) {
+    movies++;
+  }
+  return (options->still > 0 ? movies + options->still : options->track) - 1;
 }
 
 int main(int argc, char **argv) {
-  cl450_mpeg_choice choice = {0};
-  for (; argc > 2 && read_option(argv[1], (int)strtol(argv[2], NULL, 0), &choice); argc -= 2) {
-    argv += 2;
+  struct options options = {.track = 1};
+  for (int *value; argc > 2 && (value = value_of(argv[1], &options)) != NULL; argc -= 2, argv += 2) {
+    *value = (int)strtol(argv[2], NULL, 0);
   }
   if (argc != 3 && argc != 4) {
-    fputs("usage: convert [--track N] [--video ID] [--audio ID] INPUT VIDEO.y4m [SOUND.wav]\n", stderr);
+    fputs("usage: convert [--track N | --still N] [--video ID] [--audio ID] INPUT VIDEO.y4m [SOUND.wav]\n", stderr);
     return 2;
   }
   const char *sound_name = argc == 4 ? argv[3] : "-";
   cl450_mpeg *film = strcmp(argv[1], "-") == 0 ? cl450_mpeg_open_callbacks(read_input, NULL, -1, stdin)
                                                : cl450_mpeg_open_file(argv[1]);
-  choice.video = strcmp(argv[2], "-") == 0 ? CL450_MPEG_NONE : choice.video;
-  choice.audio = strcmp(sound_name, "-") == 0 ? CL450_MPEG_NONE : choice.audio;
+  cl450_mpeg_choice choice = {.track = track_index(film, &options),
+                              .video = strcmp(argv[2], "-") == 0 ? CL450_MPEG_NONE : options.video,
+                              .audio = strcmp(sound_name, "-") == 0 ? CL450_MPEG_NONE : options.audio};
   const char *error = cl450_mpeg_choose(film, &choice) ? NULL : cl450_mpeg_error(film);
   if (error == NULL) {
     FILE *video = create(argv[2]);

@@ -228,6 +228,17 @@ typedef struct cl450_mpeg_stream {
 /* The streams that begin in the track's first three seconds; after cl450_mpeg_duration_us, all. */
 CL450_MPEG_API bool cl450_mpeg_get_stream(cl450_mpeg *decoder, int index, cl450_mpeg_stream *stream);
 
+typedef struct cl450_mpeg_summary {
+  int id;
+  int64_t bytes, bit_rate;
+  int64_t frames; /* the pictures or audio frames that decoding gives */
+  int64_t i_pictures, p_pictures, b_pictures, d_pictures;
+  int64_t start_us, end_us;
+} cl450_mpeg_summary;
+
+/* Sums up each stream of the whole track. It reads all the headers, once, and uses up a pipe. */
+CL450_MPEG_API bool cl450_mpeg_get_summary(cl450_mpeg *decoder, int index, cl450_mpeg_summary *summary);
+
 /* In place of a stream's id: the first that can be decoded, or none at all. */
 #define CL450_MPEG_FIRST 0
 #define CL450_MPEG_NONE (-1)

@@ -226,6 +226,19 @@ bool cl450_mpeg_get_stream(cl450_mpeg *decoder, int index, cl450_mpeg_stream *st
   return codec != NULL;
 }
 
+bool cl450_mpeg_get_summary(cl450_mpeg *decoder, int index, cl450_mpeg_summary *summary) {
+  int64_t n[NUMBERS] = {0};
+  volatile bool found = false;
+  if (summary == NULL) {
+    return require(decoder, false, "the summary is NULL");
+  }
+  CALL(decoder, found = MpegEntry_summary(FILM, index, numbers_in(decoder, n)));
+  if (found) {
+    *summary = (cl450_mpeg_summary){(int)n[0], n[1], n[2], n[3], n[4], n[5], n[6], n[7], n[8], n[9]};
+  }
+  return found;
+}
+
 bool cl450_mpeg_choose(cl450_mpeg *decoder, const cl450_mpeg_choice *choice) {
   volatile bool done = false;
   if (choice == NULL) {

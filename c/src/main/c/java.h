@@ -44,7 +44,7 @@ static inline void teavm_initializeClass(const TeaVM_Class *type, void (*initial
 #define meth_otr_ExceptionHandling_throwException throw_exception
 #define TEAVM_UNREACHABLE
 
-static inline void *teavm_nullCheck(void *object) {
+OPERATOR void *teavm_nullCheck(void *object) {
   if (object == NULL) {
     fail("an internal error: a null reference");
   }
@@ -57,20 +57,20 @@ static inline void *teavm_nullCheck(void *object) {
 #define teavm_getArrayClass(itemType) (&array_of_objects)
 #define teavm_checkUpperBound teavm_checkBounds
 
-static inline void check_range(const void *array, int32_t index, int32_t count) {
+OPERATOR void check_range(const void *array, int32_t index, int32_t count) {
   if ((uint64_t)(uint32_t)index + (uint32_t)count > (uint32_t)TEAVM_ARRAY_LENGTH(array)) {
     fail("an internal error: an index out of bounds");
   }
 }
 
-static inline int32_t teavm_checkBounds(int32_t index, const void *array) {
+OPERATOR int32_t teavm_checkBounds(int32_t index, const void *array) {
   if ((uint32_t)index >= (uint32_t)TEAVM_ARRAY_LENGTH(array)) {
     fail("an internal error: an index out of bounds");
   }
   return index;
 }
 
-static inline int32_t teavm_checkLowerBound(int32_t index) {
+OPERATOR int32_t teavm_checkLowerBound(int32_t index) {
   if (index < 0) {
     fail("an internal error: an index out of bounds");
   }
@@ -134,29 +134,29 @@ static inline void *Natives_held(void *holder) { return TEAVM_ARRAY_AT(holder, v
 
 /* ---- Eight bytes as a number. Compilers turn these into one load or store ---- */
 
-static inline uint64_t swap_bytes(uint64_t value) {
+OPERATOR uint64_t swap_bytes(uint64_t value) {
   value = (value & 0x00FF00FF00FF00FFU) << 8 | (value >> 8 & 0x00FF00FF00FF00FFU);
   value = (value & 0x0000FFFF0000FFFFU) << 16 | (value >> 16 & 0x0000FFFF0000FFFFU);
   return value << 32 | value >> 32;
 }
 
-static inline uint64_t little_endian(uint64_t value) {
+OPERATOR uint64_t little_endian(uint64_t value) {
   const uint16_t one = 1;
   return *(const uint8_t *)&one == 1 ? value : swap_bytes(value);
 }
 
-static inline int64_t Natives_getLittleEndian(const TeaVM_Array *bytes, int32_t index) {
+OPERATOR int64_t Natives_getLittleEndian(const TeaVM_Array *bytes, int32_t index) {
   uint64_t value;
   check_range(bytes, index, sizeof value);
   memcpy(&value, (const char *)bytes->data + (uint32_t)index, sizeof value);
   return (int64_t)little_endian(value);
 }
 
-static inline int64_t Natives_getBigEndian(const TeaVM_Array *bytes, int32_t index) {
+OPERATOR int64_t Natives_getBigEndian(const TeaVM_Array *bytes, int32_t index) {
   return (int64_t)swap_bytes((uint64_t)Natives_getLittleEndian(bytes, index));
 }
 
-static inline void Natives_setLittleEndian(TeaVM_Array *bytes, int32_t index, int64_t value) {
+OPERATOR void Natives_setLittleEndian(TeaVM_Array *bytes, int32_t index, int64_t value) {
   uint64_t stored = little_endian((uint64_t)value);
   check_range(bytes, index, sizeof stored);
   memcpy((char *)bytes->data + (uint32_t)index, &stored, sizeof stored);
@@ -178,22 +178,22 @@ static inline void Natives_setLittleEndian(TeaVM_Array *bytes, int32_t index, in
 #define teavm_compare_u64(a, b) COMPARE((uint64_t)(a), (uint64_t)(b))
 
 #define ARITHMETIC(bits, S, U)                                                                     \
-  static inline S Natives_add##bits(S a, S b) { return (S)((U)a + (U)b); }                         \
-  static inline S Natives_subtract##bits(S a, S b) { return (S)((U)a - (U)b); }                    \
-  static inline S Natives_multiply##bits(S a, S b) { return (S)((U)a * (U)b); }                    \
-  static inline S Natives_negate##bits(S a) { return (S)(0 - (U)a); }                              \
-  static inline S Natives_shift_left##bits(S a, int32_t n) { return (S)((U)a << (n & ((bits)-1))); } \
-  static inline S Natives_shift_right##bits(S a, int32_t n) { return a >> (n & ((bits)-1)); }      \
-  static inline S Natives_shift_right_unsigned##bits(S a, int32_t n) {                             \
+  OPERATOR S Natives_add##bits(S a, S b) { return (S)((U)a + (U)b); }                              \
+  OPERATOR S Natives_subtract##bits(S a, S b) { return (S)((U)a - (U)b); }                         \
+  OPERATOR S Natives_multiply##bits(S a, S b) { return (S)((U)a * (U)b); }                         \
+  OPERATOR S Natives_negate##bits(S a) { return (S)(0 - (U)a); }                                   \
+  OPERATOR S Natives_shift_left##bits(S a, int32_t n) { return (S)((U)a << (n & ((bits)-1))); }    \
+  OPERATOR S Natives_shift_right##bits(S a, int32_t n) { return a >> (n & ((bits)-1)); }           \
+  OPERATOR S Natives_shift_right_unsigned##bits(S a, int32_t n) {                                  \
     return (S)((U)a >> (n & ((bits)-1)));                                                          \
   }                                                                                                \
-  static inline S Natives_divide##bits(S a, S b) {                                                 \
+  OPERATOR S Natives_divide##bits(S a, S b) {                                                      \
     if (b == 0) {                                                                                  \
       fail("an internal error: a division by zero");                                               \
     }                                                                                              \
     return b == -1 ? Natives_negate##bits(a) : a / b;                                              \
   }                                                                                                \
-  static inline S Natives_modulo##bits(S a, S b) {                                                 \
+  OPERATOR S Natives_modulo##bits(S a, S b) {                                                      \
     return a - Natives_multiply##bits(Natives_divide##bits(a, b), b);                              \
   }                                                                                                \
   static inline S Natives_saturate##bits(double a) {                                               \
@@ -210,7 +210,7 @@ ARITHMETIC(64, int64_t, uint64_t)
 
 /* Where the compiler could fuse or reorder operations, the value is hidden from it, which also keeps
  * it from making vectors. Through memory a value loses any excess precision too, but slowly. */
-static inline float rounded(float value) {
+OPERATOR float rounded(float value) {
 #if defined(__STRICT_ANSI__) && defined(__GCC_IEC_559) && __GCC_IEC_559 > 0 && FLT_EVAL_METHOD == 0
   /* gcc keeps to the standard. */
 #elif (defined(__wasm__) || defined(__SSE_MATH__)) && !defined(__FMA__) && !defined(__FMA4__) &&    \
@@ -229,10 +229,10 @@ static inline float rounded(float value) {
   return value;
 }
 
-static inline float Natives_add_float(float a, float b) { return rounded(a + b); }
-static inline float Natives_subtract_float(float a, float b) { return rounded(a - b); }
-static inline float Natives_multiply_float(float a, float b) { return rounded(a * b); }
-static inline float Natives_divide_float(float a, float b) { return rounded(a / b); }
+OPERATOR float Natives_add_float(float a, float b) { return rounded(a + b); }
+OPERATOR float Natives_subtract_float(float a, float b) { return rounded(a - b); }
+OPERATOR float Natives_multiply_float(float a, float b) { return rounded(a * b); }
+OPERATOR float Natives_divide_float(float a, float b) { return rounded(a / b); }
 
 /* Doubles are rare, so they take the slow way. */
 static inline double rounded_double(double value) {
@@ -256,7 +256,7 @@ static inline int64_t teavm_reinterpretDoubleToLong(double value) {
   return bits;
 }
 
-static inline int32_t Natives_floatToRawIntBits(float value) {
+OPERATOR int32_t Natives_floatToRawIntBits(float value) {
   int32_t bits;
   memcpy(&bits, &value, sizeof bits);
   return bits;

@@ -6,6 +6,17 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#ifdef __GNUC__
+#pragma GCC diagnostic ignored "-Wunused-function" /* each library uses only some of the glue */
+#endif
+
+/* What stands for an operator of Java is inlined even at -Os, which is otherwise five times slower. */
+#if defined(__GNUC__) && defined(__OPTIMIZE_SIZE__)
+#define OPERATOR static inline __attribute__((always_inline))
+#else
+#define OPERATOR static inline
+#endif
+
 /* Whatever is zeroed is permanent: constants, and arrays that stand for the caller's memory. */
 enum life { PERMANENT, UNMARKED, MARKED };
 
@@ -58,7 +69,7 @@ static TeaVM_Class array_of_objects = {.size = sizeof(void *), .itemType = &arra
 static TeaVM_Class weak_reference = {.size = sizeof(void *)};
 
 /* Knowing that it is not negative, a compiler drops more checks. */
-static inline int32_t TEAVM_ARRAY_LENGTH(const void *array) {
+OPERATOR int32_t TEAVM_ARRAY_LENGTH(const void *array) {
   int32_t length = (int32_t)((const TeaVM_Array *)array)->length;
 #ifdef __GNUC__
   if (length < 0) {

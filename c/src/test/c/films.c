@@ -23,6 +23,7 @@ struct session {
 };
 
 #define SAY(...) snprintf(s->result, LINE, __VA_ARGS__)
+#define FOUR_LONGS " %" PRId64 " %" PRId64 " %" PRId64 " %" PRId64
 #define FORMAT "%d %d %d %d %d"
 #define FORMAT_OF(f) (f).width, (f).height, (f).rate_numerator, (f).rate_denominator, (int)((f).pixel_aspect * 1e6 + 0.5)
 
@@ -147,6 +148,14 @@ static void get_stream(struct session *s, int index) {
   }
 }
 
+static void get_summary(struct session *s, int index) {
+  cl450_mpeg_summary t;
+  if (cl450_mpeg_get_summary(s->film, index, &t)) {
+    SAY("%d" FOUR_LONGS FOUR_LONGS " %" PRId64, t.id, t.bytes, t.bit_rate, t.frames, t.i_pictures, t.p_pictures,
+        t.b_pictures, t.d_pictures, t.start_us, t.end_us);
+  }
+}
+
 static void get_track(struct session *s, int index) {
   cl450_mpeg_track t;
   if (cl450_mpeg_get_track(s->film, index, &t)) {
@@ -165,6 +174,8 @@ static bool ask(struct session *s, const char *call, const int *n) {
     next_audio(s);
   } else if (IS("stream")) {
     get_stream(s, n[0]);
+  } else if (IS("summary")) {
+    get_summary(s, n[0]);
   } else if (IS("track")) {
     get_track(s, n[0]);
   } else if (IS("warning")) {

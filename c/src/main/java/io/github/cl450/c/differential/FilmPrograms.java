@@ -127,7 +127,7 @@ public final class FilmPrograms {
     drain(film, random);
     film.duration();
     for (int index = 0; film.stream(index) != 0; index++) {
-      // Recording it is all there is to do.
+      film.summary(index);
     }
   }
 

@@ -9,7 +9,9 @@ import io.github.cl450.mpeg.PushDecoder;
 import io.github.cl450.mpeg.ReadOptions;
 import io.github.cl450.mpeg.StreamInfo;
 import io.github.cl450.mpeg.StreamSelection;
+import io.github.cl450.mpeg.StreamSummary;
 import io.github.cl450.mpeg.Track;
+import io.github.cl450.mpeg.VideoSummary;
 import io.github.cl450.mpeg.audio.AudioBlock;
 import io.github.cl450.mpeg.audio.AudioHeader;
 import io.github.cl450.mpeg.audio.Channel;
@@ -286,6 +288,30 @@ final class RecordedFilm {
               stream.codec());
         });
     return id[0];
+  }
+
+  void summary(int index) {
+    record(
+        "summary " + index,
+        () -> {
+          List<StreamSummary> streams = reader().track().summary().streams();
+          if (index >= streams.size()) {
+            return "none";
+          }
+          StreamSummary stream = streams.get(index);
+          VideoSummary video = stream.video();
+          return words(
+              stream.info().id(),
+              stream.bytes(),
+              stream.meanBitRate(),
+              stream.frames(),
+              video == null
+                  ? "0 0 0 0"
+                  : words(
+                      video.iPictures(), video.pPictures(), video.bPictures(), video.dPictures()),
+              stream.startUs(),
+              stream.endUs());
+        });
   }
 
   void warnings() {

@@ -5,7 +5,9 @@ import io.github.cl450.mpeg.PcmReader;
 import io.github.cl450.mpeg.ReadOptions;
 import io.github.cl450.mpeg.StreamInfo;
 import io.github.cl450.mpeg.StreamSelection;
+import io.github.cl450.mpeg.StreamSummary;
 import io.github.cl450.mpeg.Track;
+import io.github.cl450.mpeg.VideoSummary;
 import io.github.cl450.mpeg.audio.AudioBlock;
 import io.github.cl450.mpeg.audio.AudioHeader;
 import io.github.cl450.mpeg.audio.Channel;
@@ -117,6 +119,28 @@ public final class MpegEntry {
       describe(stream.video(), into, 6);
     }
     return lend(film, TEXT, stream.codec());
+  }
+
+  public static boolean summary(Film film, int index, long[] into) throws IOException {
+    List<StreamSummary> streams = film.reader().track().summary().streams();
+    if (index < 0 || index >= streams.size()) {
+      return false;
+    }
+    StreamSummary stream = streams.get(index);
+    into[0] = stream.info().id();
+    into[1] = stream.bytes();
+    into[2] = stream.meanBitRate();
+    into[3] = stream.frames();
+    VideoSummary video = stream.video();
+    if (video != null) {
+      into[4] = video.iPictures();
+      into[5] = video.pPictures();
+      into[6] = video.bPictures();
+      into[7] = video.dPictures();
+    }
+    into[8] = stream.startUs();
+    into[9] = stream.endUs();
+    return true;
   }
 
   /** Gives the array that holds all three planes, or null. */
