@@ -17,6 +17,15 @@
 #define OPERATOR static inline
 #endif
 
+/* For the functions that the translator wants inlined, and those that it wants kept out of the way. */
+#ifdef __GNUC__
+#define HOT static inline __attribute__((always_inline))
+#define RARE static __attribute__((noinline))
+#else
+#define HOT static inline
+#define RARE static
+#endif
+
 /* Whatever is zeroed is permanent: constants, and arrays that stand for the caller's memory. */
 enum life { PERMANENT, UNMARKED, MARKED };
 

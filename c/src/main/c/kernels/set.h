@@ -59,7 +59,7 @@ struct kernel_set {
 };
 
 /* Two shorts in 32 bits, the first one lower. */
-static inline int32_t two_shorts(int first, int second) {
+SPECIALIZED int32_t two_shorts(int first, int second) {
   return (int32_t)((uint32_t)(uint16_t)second << 16 | (uint16_t)first);
 }
 

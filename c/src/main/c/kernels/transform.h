@@ -14,13 +14,13 @@ enum { ROW_ROUNDING = 1024, ROW_SHIFT = 11, COLUMN_ROUNDING = 32 * W4, COLUMN_SH
 enum { ROW_LIMIT = 1 << (15 + ROW_SHIFT) };
 
 /* The parts of a coefficient and of a destination, as Residuals has them. */
-static inline int32_t value_of(int32_t coefficient) { return coefficient >> 18; }
-static inline size_t row_of(int32_t coefficient) { return (uint32_t)coefficient >> 5 & 0x3FFU << 3; }
-static inline size_t basis_of(int32_t coefficient) { return (uint32_t)coefficient & 0xFU << 3; }
-static inline size_t place_of(int32_t destination) { return (uint32_t)destination & INT32_MAX; }
+SPECIALIZED int32_t value_of(int32_t coefficient) { return coefficient >> 18; }
+SPECIALIZED size_t row_of(int32_t coefficient) { return (uint32_t)coefficient >> 5 & 0x3FFU << 3; }
+SPECIALIZED size_t basis_of(int32_t coefficient) { return (uint32_t)coefficient & 0xFU << 3; }
+SPECIALIZED size_t place_of(int32_t destination) { return (uint32_t)destination & INT32_MAX; }
 
 /* All ones if the block is added to a prediction, and 0 if it is intra. */
-static inline int32_t keep_of(int32_t destination) { return ~destination >> 31; }
+SPECIALIZED int32_t keep_of(int32_t destination) { return ~destination >> 31; }
 
 SPECIALIZED bool rows_fit(vec seen) {
   uint32_t lanes[4];

@@ -82,7 +82,9 @@ final class Linker {
     text = ROWS_OF.matcher(text).replaceAll("MultiArray($1");
     text = text.replaceFirst("^static ", "").replaceFirst("^(.*)\\(\\) \\{", "$1(void) {");
     boolean unclosed = head(text).contains(" =") && text.endsWith("}\n");
-    definitions.put(name.group(1), "static " + (unclosed ? text.stripTrailing() + ";\n" : text));
+    definitions.put(
+        name.group(1),
+        Inlining.specifiers(name.group(1)) + (unclosed ? text.stripTrailing() + ";\n" : text));
   }
 
   /** {@code entries} has TeaVM's name for each name that the glue uses. */
