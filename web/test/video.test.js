@@ -192,12 +192,12 @@ test("a large film starts from a few of its bytes, and ends with its true durati
     await next(local, "loadeddata");
     const atFirst = local.info.exact;
     while (!local.info.exact) await next(local, "info");
-    return [atFirst, Math.round(video.duration), local.duration === video.duration];
+    return [atFirst, Math.round(video.duration), Math.abs(local.duration - video.duration) < 0.01];
   });
   assert.deepEqual(durations, [false, 300, true]);
 });
 
-test("a live feed plays with little delay, also after a stall", async (t) => {
+test("a live feed plays with little delay, also after a late start and a stall", async (t) => {
   film(
     "live.ts",
     "-f lavfi -i testsrc=160x120:rate=25:d=6 -f lavfi -i sine=d=6 -c:v mpeg1video -bf 0 -muxdelay 0 -muxrate 800k -flush_packets 1 -pes_payload_size 0 -f mpegts",
@@ -208,13 +208,14 @@ test("a live feed plays with little delay, also after a stall", async (t) => {
     let sender;
     const video = make({
       srcObject: new ReadableStream({ start: (controller) => (sender = controller) }),
-      autoplay: true,
     });
+    setTimeout(() => video.play(), 1500);
     const began = performance.now();
     const seconds = () => (performance.now() - began) / 1000;
-    let seen;
+    let seen, early;
     for (let sent = 0; sent < bytes.length; await sleep(seconds() > 2 && seconds() < 3 ? 1100 : 40)) {
       sender.enqueue(bytes.slice(sent, (sent = Math.ceil((seconds() * bytes.length) / 6) + 1)));
+      if (seconds() < 2) early = seconds() - video.currentTime;
       if (seconds() < 5.5)
         seen = {
           delay: seconds() - video.currentTime,
@@ -224,7 +225,7 @@ test("a live feed plays with little delay, also after a stall", async (t) => {
     }
     sender.close();
     await next(video, "ended");
-    return { ...seen, length: Math.round(video.duration) };
+    return { ...seen, delay: Math.max(early, seen.delay), length: Math.round(video.duration) };
   });
   t.diagnostic(`the delay is ${seen.delay.toFixed(2)} s`);
   assert.deepEqual(
@@ -290,6 +291,13 @@ test("removing it frees its worker, and putting it back finds its place", async 
     ),
     2,
   );
+  const another = await page.evaluate(async () => {
+    video.remove();
+    await sleep(0);
+    video.src = "/ranges/short.mpg";
+    return next(video, "loadeddata").then(() => video.currentTime);
+  });
+  assert.equal(another, 0);
 });
 
 test("without a gesture it plays only if it is muted", async (t) => {

@@ -52,8 +52,8 @@ export class Clock {
   add(sound: Sound): void {
     const now = this.time;
     this.#sounds = [...this.#sounds.filter((earlier) => end(earlier) > now), sound];
-    if (this.running) this.#wake();
     this.#schedule(sound);
+    if (this.running) this.#wake();
   }
 
   start(): void {
@@ -106,6 +106,7 @@ export class Clock {
       context.onstatechange = () => this.#anew(() => undefined);
     }
     if (this.#context.state === "suspended") void this.#context.resume();
+    if (this.running && !this.#onDevice && this.#context.state === "running") this.#anew(() => undefined);
   }
 
   #now(): number {

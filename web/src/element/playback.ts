@@ -42,7 +42,10 @@ export class Playback {
   #announced = false;
   #landing = true;
   #updated = 0;
-  #timer: ReturnType<typeof setInterval> | undefined;
+
+  /** A page that is hidden gets no animation frames, and its sound must go on. So must a paused feed. */
+  readonly #timer = setInterval(() => this.#step(), 100);
+
   #animation = 0;
 
   constructor(
@@ -80,14 +83,11 @@ export class Playback {
     if (playing === this.#playing) return;
     this.#playing = playing;
     this.#announced = false;
-    clearInterval(this.#timer);
     cancelAnimationFrame(this.#animation);
     if (!playing) {
       this.clock.stop();
       return;
     }
-    // A page that is hidden gets no animation frames, and its sound must go on.
-    this.#timer = setInterval(() => this.#step(), 100);
     const animate = () => {
       this.#animation = requestAnimationFrame(animate);
       this.#step();
@@ -104,6 +104,7 @@ export class Playback {
 
   close(): void {
     this.playing = false;
+    clearInterval(this.#timer);
     this.#supply.close();
     this.clock.release();
   }

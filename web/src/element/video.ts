@@ -48,6 +48,7 @@ export class Cl450Video extends HTMLElement {
   /** Where the next playback begins. */
   #start = 0;
   #loadDue = false;
+  #begun = false;
 
   /** Events of an earlier source are dropped. */
   #generation = 0;
@@ -214,10 +215,10 @@ export class Cl450Video extends HTMLElement {
 
   /** Starts anew with the present source. */
   load(): void {
-    const hadSource = this.#playback !== undefined || this.#error !== null;
     this.#generation++;
     this.#unload();
-    if (hadSource) {
+    if (this.#begun) {
+      this.#begun = false;
       this.#paused = true;
       this.#start = 0;
       this.#settle(new DOMException("another source was loaded", "AbortError"));
@@ -321,6 +322,7 @@ export class Cl450Video extends HTMLElement {
       this.#loadDue = false;
       const source = this.#object ?? this.src;
       if (!source || this.#playback || this.#error) return;
+      this.#begun = true;
       this.#announce("loadstart");
       this.#playback = new Playback(source, this.#choice, this.#start, {
         show: (frame) => this.#screen.show(frame) && this.#announce("resize"),

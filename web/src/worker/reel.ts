@@ -35,7 +35,11 @@ export class Reel {
   #videoTime = 0;
   #audioTime = 0;
 
+  /** When the last that was decoded since a seek ends. */
+  #end = 0;
+
   #duration = NaN;
+  #endSeen = false;
   #exact = false;
   #damaged = 0;
   #damagedUntil = -1;
@@ -65,7 +69,8 @@ export class Reel {
   }
 
   async estimate(fractions: number[]): Promise<void> {
-    const duration = this.#exact ? NaN : this.#bytes() * (await secondsPerByte(this.source, fractions));
+    const duration =
+      this.#exact || this.#endSeen ? NaN : this.#bytes() * (await secondsPerByte(this.source, fractions));
     if (duration > 0) this.#duration = duration;
     else if (!this.#exact && fractions[0] === 0) await this.estimate([0.5]);
   }
@@ -89,6 +94,7 @@ export class Reel {
   /** The first frame of the next batch is the one that is up at that time. */
   seek(time: number, epoch: number): void {
     this.#epoch = epoch;
+    this.#end = 0;
     this.#frames = [];
     this.#videoTime = this.#hasVideo ? 0 : Infinity;
     this.#audioTime = this.#hasAudio ? 0 : Infinity;
@@ -113,8 +119,11 @@ export class Reel {
     }
     const reached = Math.min(this.#videoTime, this.#audioTime);
     const ended = reached === Infinity;
-    if (ended) this.#measure();
-    else if (!this.#exact) this.#duration = Math.max(this.#duration, reached + 1);
+    this.#endSeen ||= ended;
+    // Measuring could fetch the whole film again, unless a seek past its end has just read it all.
+    if (ended && this.#end === 0) this.#measure();
+    else if (ended && !this.#exact) this.#duration = this.#end;
+    else if (!this.#exact && !this.#endSeen) this.#duration = Math.max(this.#duration, reached + 1);
     return {
       kind: "batch",
       epoch: this.#epoch,
@@ -131,6 +140,7 @@ export class Reel {
     if (!picture) return null;
     if (picture.damage && picture.time > this.#damagedUntil)
       [this.#damaged, this.#damagedUntil] = [this.#damaged + 1, picture.time];
+    this.#end = Math.max(this.#end, picture.time + picture.duration);
     return frameOf(this.reader, picture);
   }
 
@@ -138,6 +148,8 @@ export class Reel {
     const wanted = Math.round(SOUND_SECONDS * this.#rate);
     const sound = this.reader.readPcm(wanted);
     this.#audioTime = sound.samples.length < 2 * wanted ? Infinity : sound.time + SOUND_SECONDS;
+    if (sound.samples.length > 0)
+      this.#end = Math.max(this.#end, sound.time + sound.samples.length / 2 / this.#rate);
     return sound;
   }
 

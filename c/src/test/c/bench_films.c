@@ -43,8 +43,11 @@ static bool race(char *convert, char *path) {
   enum { OURS, PEERS, OUR_PROCESS, PEERS_PROCESS, RUNS };
   struct film film = repeat(path);
   double best[RUNS];
-  for (int round = 0; round < 2 * ROUNDS; round++) {
-    for (int run = 0; run < RUNS; run++) {
+  /* All the processes come last, since starting one slows what this one does next. */
+  for (int turn = 0; turn < 4 * ROUNDS; turn++) {
+    int round = turn % (2 * ROUNDS);
+    int first = turn == round ? OURS : OUR_PROCESS;
+    for (int run = first; run < first + 2; run++) {
       double taken = run == OURS          ? time_decoder(film)
                      : run == PEERS       ? time_peer(film, false)
                      : run == OUR_PROCESS ? time_process((char *[]){convert, path, "/dev/null", NULL})
