@@ -1,7 +1,5 @@
 package io.github.cl450.fuzz;
 
-import java.util.Arrays;
-
 import io.github.cl450.mpeg.MpegException;
 import io.github.cl450.mpeg.testing.Bytes;
 import io.github.cl450.mpeg.testing.Fixtures;
@@ -14,6 +12,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -42,8 +41,12 @@ final class SoundTarget implements Target {
     byte[] layer2 = Fixtures.bytes("audio/mono-44k.mp2");
     return List.of(
         Fixtures.bytes("audio/layer3-44100.mp3"),
-        Bytes.join(Bytes.of("ID3\4\0\300\0\0\0\54\0\0\0\6\1\0TIT2\0\0\0\7\0\3\0\0\0\3\3abCOMM\0\0\0\13\0\0\1eng\377\376\0\0a\0\0"), layer2, Arrays.copyOf(Bytes.of("TAGtitle"), 128)),
-Fixtures.bytes("video/layer3.mpg"),
+        Bytes.join(
+            Bytes.of(
+                "ID3\4\0\300\0\0\0\54\0\0\0\6\1\0TIT2\0\0\0\7\0\3\0\0\0\3\3abCOMM\0\0\0\13\0\0\1eng\377\376\0\0a\0\0"),
+            layer2,
+            Arrays.copyOf(Bytes.of("TAGtitle"), 128)),
+        Fixtures.bytes("video/layer3.mpg"),
         Fixtures.bytes("player/h264-mp2.ts"),
         Bytes.join(layer2, Fixtures.bytes("audio/layer3-8000.mp3")),
         Bytes.join(Bytes.of("RIFF\0\0\0\0WAVEfmt \2\0\0\0P\0data\0\0\0\0"), layer2));
@@ -55,7 +58,7 @@ Fixtures.bytes("video/layer3.mpg"),
     try {
       reader.getAudioFileFormat(stream);
       reader.getAudioFileFormat(Files.write(file, input).toFile());
-decode(reader.getAudioInputStream(file.toFile()));
+      decode(reader.getAudioInputStream(file.toFile()));
       return true;
     } catch (UnsupportedAudioFileException | MpegException e) {
       return false;
