@@ -43,7 +43,7 @@ static bool race(char *convert, char *path) {
   enum { OURS, PEERS, OUR_PROCESS, PEERS_PROCESS, RUNS };
   struct film film = repeat(path);
   double best[RUNS];
-  /* All the processes come last, since starting one slows what this one does next. */
+  /* All the processes come last, so that none lies between two turns within this one. */
   for (int turn = 0; turn < 4 * ROUNDS; turn++) {
     int round = turn % (2 * ROUNDS);
     int first = turn == round ? OURS : OUR_PROCESS;
