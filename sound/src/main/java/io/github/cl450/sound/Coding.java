@@ -64,10 +64,7 @@ record Coding(
       word = word == 0 ? framer.headerWord() : word;
       rates.add(framer);
     }
-    long stated =
-        tag == null
-            ? 0
-            : tag.frames() * header.samplesPerFrame() - Math.max(0, tag.delay()) - tag.padding();
+    long stated = tag == null ? 0 : tag.samples(header.samplesPerFrame());
     return new Coding(
         header,
         false,

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The options that say where pictures or sound go. */
 final class OutputOptions {
 
-  private static final Pattern CODED = Pattern.compile("(?i)\\.(mpe?g|m1v|mpv|mp[123a]|dat|vob)$");
+  private static final String CODED = "(?i)\\.(mpe?g|m1v|mpv|mp[123a]|dat|vob)$";
 
   private final Syntax syntax;
   @Nullable String output;
@@ -40,7 +40,7 @@ final class OutputOptions {
       throw syntax.misuse("Missing required option: '-o OUT'");
     }
     Format chosen = format != null || output == null ? format : Format.ofFile(output);
-    if (chosen == null && CODED.matcher(String.valueOf(output)).find()) {
+    if (chosen == null && Pattern.compile(CODED).matcher(String.valueOf(output)).find()) {
       throw syntax.misuse(
           "The name '"
               + output

@@ -70,7 +70,7 @@ final class FilmRecipe {
 
   /** The whole picture's width over its height. */
   private static String shape(VideoFormat video, boolean fromDisc) {
-    double declared = video.pixelAspectRatio() * video.width() / video.height();
+    double declared = video.displayAspectRatio();
     boolean television =
         (video.width() == 352 || video.width() == 704)
             && List.of(240, 288, 480, 576).contains(video.height());

@@ -49,6 +49,11 @@ public record EncoderTag(boolean variable, long frames, long bytes, int delay, i
     return null;
   }
 
+  /** How many samples of each channel went into the encoder; not above 0 if it does not say. */
+  public long samples(int samplesPerFrame) {
+    return frames * samplesPerFrame - Math.max(0, delay) - padding;
+  }
+
   /** The name, and flags of which only the lowest are in use. */
   private static boolean isXing(byte[] data, int at, int end) {
     return at + 8 <= end

@@ -17,7 +17,7 @@ final class Trim {
     reset();
     if (tag.delay() >= 0) {
       delay = tag.delay() + DECODER_DELAY;
-      long stated = tag.frames() * samplesPerFrame - tag.delay() - tag.padding();
+      long stated = tag.samples(samplesPerFrame);
       if (stated > 0) {
         leaveOut(stated, Math.max(0, tag.padding() - DECODER_DELAY));
       }

@@ -76,8 +76,11 @@ public final class DiscFolder {
   }
 
   private static boolean hasStreams(Map<String, Path> root) throws IOException {
-    return !streams(root.getOrDefault("MPEGAV", root.get("MPEG2"))).isEmpty()
-        || !streams(root.get("SEGMENT")).isEmpty();
+    return !movies(root).isEmpty() || !streams(root.get("SEGMENT")).isEmpty();
+  }
+
+  private static SortedMap<String, Path> movies(Map<String, Path> root) throws IOException {
+    return streams(root.getOrDefault("MPEGAV", root.get("MPEG2")));
   }
 
   private static boolean hasInfo(Map<String, Path> root) throws IOException {
@@ -92,7 +95,7 @@ public final class DiscFolder {
    */
   public static Disc read(Path folder, OpenFiles files) throws IOException {
     Map<String, Path> root = byName(folder);
-    SortedMap<String, Path> movies = streams(root.getOrDefault("MPEGAV", root.get("MPEG2")));
+    SortedMap<String, Path> movies = movies(root);
     SortedMap<String, Path> segments = streams(root.get("SEGMENT"));
     if (movies.isEmpty() && segments.isEmpty()) {
       throw new MpegException(MpegException.Kind.NOT_MPEG, refusal(root), 0);
